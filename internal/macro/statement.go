@@ -45,6 +45,7 @@ type Statement struct {
 	Arguments []Argument
 	File      *asm.File
 	AtEnd     string // of a file: the expression for File.AtEnd, or empty
+	LRECL     string // of a file: the expression for File.RecordLength, or empty
 }
 
 // ArgumentKind tells how to assemble an operand of a service.
