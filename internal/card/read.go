@@ -93,6 +93,9 @@ func (r *reader) read(s *Statement) {
 	} else {
 		r.readFields(s, field, continued)
 	}
+	if s.Operation == "REPRO" && r.next < len(r.lines) {
+		r.next++ // the next card is data for the linker
+	}
 	s.Cards = r.lines[first:r.next:r.next]
 	if s.Operation == "ICTL" {
 		r.setColumns(s)

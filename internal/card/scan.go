@@ -1,6 +1,9 @@
 package card
 
-import "strings"
+import (
+	"iter"
+	"strings"
+)
 
 // IsSymbolStart reports whether an ordinary symbol may begin with c.
 func IsSymbolStart(c byte) bool {
@@ -82,6 +85,35 @@ func AppendSplit(list []string, operands string) []string {
 		}
 	}
 	return append(list, operands[start:])
+}
+
+// Unquoted yields the index of each byte of text that is neither an apostrophe nor in a string.
+func Unquoted(text string) iter.Seq[int] {
+	return func(yield func(int) bool) {
+		for i := 0; i < len(text); i++ {
+			if text[i] == '\'' {
+				i = skipQuote(text, i)
+			} else if !yield(i) {
+				return
+			}
+		}
+	}
+}
+
+// GroupEnd is the index after the parenthesis that closes the one at text[start], or -1.
+func GroupEnd(text string, start int) int {
+	depth := 0
+	for i := range Unquoted(text[start:]) {
+		switch text[start+i] {
+		case '(':
+			depth++
+		case ')':
+			if depth--; depth == 0 {
+				return start + i + 1
+			}
+		}
+	}
+	return -1
 }
 
 // skipQuote is the index of the last byte of whatever the apostrophe at text[i] begins.
