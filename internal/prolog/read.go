@@ -3,19 +3,35 @@ package prolog
 // Source is Prolog text, and the name by which errors refer to it.
 type Source struct{ Name, Text string }
 
-// Parse reads the terms of a source without loading them.
-func Parse(source Source) ([]Term, error) {
-	var terms []Term
+// Clause is a term as read, with the place where it starts.
+type Clause struct {
+	Term Term
+	Place
+}
+
+// ParseClauses reads the terms of a source without loading them.
+func ParseClauses(source Source) ([]Clause, error) {
+	var clauses []Clause
 	r := newReader(source, initialOperators)
 	failure := attempt(func() {
-		for t, _ := r.clause(); t != nil; t, _ = r.clause() {
-			terms = append(terms, t)
+		for t, place := r.clause(); t != nil; t, place = r.clause() {
+			clauses = append(clauses, Clause{t, place})
 		}
 	})
 	if failure != nil {
 		return nil, failure.at(r.Place, NewVar())
 	}
-	return terms, nil
+	return clauses, nil
+}
+
+// Parse is ParseClauses without the places.
+func Parse(source Source) ([]Term, error) {
+	clauses, err := ParseClauses(source)
+	terms := make([]Term, len(clauses))
+	for i, c := range clauses {
+		terms[i] = c.Term
+	}
+	return terms, err
 }
 
 // maxNesting bounds the depth of brackets and operators in a clause.

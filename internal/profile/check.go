@@ -1,0 +1,142 @@
+package profile
+
+import (
+	"fmt"
+	"maps"
+	"reflect"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/agnivade/levenshtein"
+	"gopkg.in/yaml.v3"
+
+	"reasmgen/internal/codepage"
+)
+
+func errorAt(line int, format string, args ...any) error {
+	return fmt.Errorf("line %d: %s", line, fmt.Sprintf(format, args...))
+}
+
+// checkVersion comes first, since a later version may have keys that are unknown here.
+func checkVersion(root *yaml.Node) error {
+	for i := 0; root.Kind == yaml.MappingNode && i < len(root.Content); i += 2 {
+		if value := root.Content[i+1]; root.Content[i].Value == "version" && value.Value != strconv.Itoa(Version) {
+			return errorAt(value.Line, "this reasmgen reads profiles of version %d, not %q", Version, value.Value)
+		}
+	}
+	return nil
+}
+
+func checkProfile(root *yaml.Node) error {
+	return check(root, reflect.TypeFor[Profile](), "the profile")
+}
+
+// check holds a node against the type that it is to fill, so that a mistake is
+// told in the profile's own words.
+func check(node *yaml.Node, t reflect.Type, key string) error {
+	if node.Kind == yaml.AliasNode {
+		node = node.Alias
+	}
+	if node.ShortTag() == "!!null" {
+		if t == reflect.TypeFor[CodePage]() {
+			return errorAt(node.Line, "%s needs a value", key)
+		}
+		return nil
+	}
+	switch kind := t.Kind(); {
+	case kind == reflect.Slice:
+		if node.Decode(reflect.New(t).Interface()) != nil {
+			return errorAt(node.Line, "%s must be a list, as in [a, b]", key)
+		}
+	case kind == reflect.Map, kind == reflect.Struct && t != reflect.TypeFor[CodePage]():
+		return checkMapping(node, t, key)
+	case node.Kind != yaml.ScalarNode:
+		return errorAt(node.Line, "%s must be a single value", key)
+	default:
+		if wanted := checkScalar(node, t); wanted != "" {
+			return errorAt(node.Line, "%s must be %s, not %q", key, wanted, node.Value)
+		}
+	}
+	return nil
+}
+
+func checkMapping(node *yaml.Node, t reflect.Type, parent string) error {
+	if node.Kind != yaml.MappingNode {
+		return errorAt(node.Line, "%s must hold keys with values, as in  key: value", parent)
+	}
+	for pair := range slices.Chunk(node.Content, 2) {
+		valueType, err := typeOfKey(pair[0], t)
+		if err == nil {
+			err = check(pair[1], valueType, pair[0].Value)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func typeOfKey(key *yaml.Node, t reflect.Type) (reflect.Type, error) {
+	if t.Kind() == reflect.Map {
+		return t.Elem(), nil
+	}
+	known := keysOf(t)
+	if valueType, found := known[key.Value]; found {
+		return valueType, nil
+	}
+	if _, found := keysOf(reflect.TypeFor[Profile]())[key.Value]; found {
+		return nil, errorAt(key.Line, "%s holds for the whole run: move it to the top level", key.Value)
+	}
+	return nil, errorAt(key.Line, "unknown key %q; did you mean %q?", key.Value, Nearest(key.Value, slices.Sorted(maps.Keys(known))))
+}
+
+func keysOf(t reflect.Type) map[string]reflect.Type {
+	keys := map[string]reflect.Type{}
+	for _, field := range reflect.VisibleFields(t) {
+		if !field.Anonymous {
+			keys[field.Tag.Get("yaml")] = field.Type
+		}
+	}
+	return keys
+}
+
+// Nearest gives the choice that is most like a mistaken word.
+func Nearest(word string, choices []string) string {
+	word = strings.ToLower(word)
+	return slices.MinFunc(choices, func(a, b string) int {
+		return levenshtein.ComputeDistance(word, a) - levenshtein.ComputeDistance(word, b)
+	})
+}
+
+// checkScalar says what the value should have been, or nothing if it is right.
+func checkScalar(node *yaml.Node, t reflect.Type) (wanted string) {
+	value := reflect.New(t)
+	valid := node.Decode(value.Interface()) == nil
+	switch value := value.Elem().Interface().(type) {
+	case bool:
+		wanted = "true or false"
+	case Count:
+		wanted, valid = "a whole number, 0 or more", valid && value >= 0 && node.ShortTag() == "!!int"
+	case CodePage:
+		wanted = "one of " + strings.Join(codepage.Names(), ", ")
+	case Comments:
+		wanted, valid = "keep, none or source", value == KeepComments || value == NoComments || value == SourceComments
+	case Format:
+		wanted, valid = "text or ebcdic", value == Text || value == EBCDIC
+	}
+	if valid {
+		return ""
+	}
+	return wanted
+}
+
+// UnmarshalYAML reads the name as written, so that 037 is not taken for octal.
+func (c *CodePage) UnmarshalYAML(node *yaml.Node) error {
+	page, found := codepage.Lookup(node.Value)
+	if !found {
+		return errorAt(node.Line, "unknown code page %q", node.Value)
+	}
+	c.Page = page
+	return nil
+}

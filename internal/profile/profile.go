@@ -1,0 +1,121 @@
+// Package profile holds the settings of a run: the embedded defaults, changed by
+// the site's reasmgen.yaml or REASM.PRO, and then by the flags.
+package profile
+
+import (
+	"slices"
+	"strings"
+
+	"reasmgen/internal/codepage"
+)
+
+// Version is the newest version of the format.
+const Version = 1
+
+// Profile is every setting of a run.
+type Profile struct {
+	Version  int             `yaml:"version"`
+	Target   string          `yaml:"target"`
+	Dialect  string          `yaml:"dialect"` // empty for the target's default
+	Out      string          `yaml:"out"`
+	Force    bool            `yaml:"force"`
+	Dump     string          `yaml:"dump"`
+	Jobs     Count           `yaml:"jobs"` // 0 for one a processor
+	Maclib   []string        `yaml:"maclib"`
+	Rules    []string        `yaml:"rules"`
+	Ref      string          `yaml:"ref"`
+	Main     string          `yaml:"main"`
+	CodePage CodePage        `yaml:"code_page"`
+	EBCDIC   []string        `yaml:"ebcdic"` // see RawFiles
+	Files    map[string]File `yaml:"files"`
+	Verify   Commands        `yaml:"verify"`
+
+	// Options hold for each module that is not in Modules: see For.
+	Options `yaml:",inline"`
+	Modules map[string]Options `yaml:"modules"`
+}
+
+// Options are the settings that may differ between modules.
+type Options struct {
+	Restructure    bool     `yaml:"restructure"`
+	Exact          bool     `yaml:"exact"`
+	Checks         bool     `yaml:"checks"`
+	SubstringLimit Count    `yaml:"substring_limit"`
+	DecimalComma   bool     `yaml:"decimal_comma"`
+	Comments       Comments `yaml:"comments"`
+	Naming         Naming   `yaml:"naming"`
+}
+
+// Naming steers the names in the output.
+type Naming struct {
+	Rename map[string]string `yaml:"rename"` // by upper-case label
+}
+
+// File describes the data set of one DD name.
+type File struct {
+	Format Format `yaml:"format"`
+}
+
+// Commands build and start a translation. An empty one means the dialect's own.
+type Commands struct {
+	Compile []string `yaml:"compile"`
+	Run     []string `yaml:"run"`
+}
+
+// Count is a number that is not negative.
+type Count int
+
+// CodePage is a code page, written as its name.
+type CodePage struct{ *codepage.Page }
+
+// Comments says which comments reach the output.
+type Comments string
+
+// The choices of comments.
+const (
+	KeepComments   Comments = "keep"   // the programmer's comments and remarks
+	NoComments     Comments = "none"   // only those that mark manual work
+	SourceComments Comments = "source" // the programmer's, and each assembler statement
+)
+
+// Format says how a file holds its records.
+type Format string
+
+// The formats of a file.
+const (
+	Text   Format = "text"   // a line a record
+	EBCDIC Format = "ebcdic" // raw mainframe records
+)
+
+// For gives the options of a module.
+func (p *Profile) For(module string) Options {
+	if options, found := p.Modules[strings.ToUpper(module)]; found {
+		return options
+	}
+	return p.Options
+}
+
+// Override changes the options of every module, as a flag does.
+func (p *Profile) Override(change func(*Options)) {
+	change(&p.Options)
+	for name, options := range p.Modules {
+		change(&options)
+		p.Modules[name] = options
+	}
+}
+
+// RawFiles lists, in upper case and in order, the DD names whose files hold raw
+// mainframe records.
+func (p *Profile) RawFiles() []string {
+	var names []string
+	for _, name := range p.EBCDIC {
+		names = append(names, strings.ToUpper(name))
+	}
+	for name, file := range p.Files {
+		if file.Format == EBCDIC {
+			names = append(names, strings.ToUpper(name))
+		}
+	}
+	slices.Sort(names)
+	return slices.Compact(names)
+}

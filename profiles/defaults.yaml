@@ -1,0 +1,41 @@
+# A reasmgen profile. Each key is shown with its default. A flag of the same name
+# wins over it, and a path is taken from the folder that holds this file.
+version: 1
+
+# What to write, and where.
+target: cobol         # cobol or pli
+dialect: ""           # empty for the target's default
+out: ""               # the folder for the output
+force: false          # overwrite output that has been edited
+dump: ""              # a stage to print for each module
+jobs: 0               # modules at a time; 0 for one a processor
+
+# What the site adds.
+maclib: []            # folders of macros and COPY members
+rules: []             # Prolog files or folders: GEN rules and macro declarations
+ref: ""               # the reference file
+
+# The programs and their data.
+main: ""              # the module that runs as a job step; empty to infer it
+code_page: 1047       # the EBCDIC code page of the sources and the data
+ebcdic: []            # DD names whose files hold raw mainframe records
+files: {}             # the format by DD name, as in  MASTER: {format: ebcdic}
+
+# How the code is written. These keys may also stand under "modules".
+restructure: false    # turn branches into IF, loops and selections
+exact: false          # make no assumption about the data
+checks: false         # test the assumptions as the program runs
+substring_limit: 3    # NAME+OFFSET used more often than this gets a redefinition
+decimal_comma: false  # edit masks have a comma as their decimal point
+comments: keep        # keep, none, or source to add each assembler statement
+naming:
+  rename: {}          # new names for labels, as in  WK1: gross-pay
+
+modules: {}           # overrides by module, as in  PAYROLL: {exact: true}
+
+# How "reasmgen verify" builds and starts a translation. Each is a list of words,
+# run without a shell; empty for the dialect's own. {program} is the executable,
+# {out} the output folder, {sources} the generated files and {parm} the PARM.
+verify:
+  compile: []
+  run: []
