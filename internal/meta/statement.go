@@ -127,10 +127,11 @@ type (
 	// The value fits a Binary or Integer item unless Wraps is set: then the low bits are kept.
 	Assign struct {
 		action
-		To      Ref
-		Value   Expr
-		Rounded bool // Value is a Quotient, to be rounded half away from zero instead of truncated
-		Wraps   bool
+		To       Ref
+		Value    Expr
+		Rounded  bool // Value is a Quotient, to be rounded half away from zero instead of truncated
+		Wraps    bool
+		Decimals int // To is Edited and Value is an integer: its last digits stand after the decimal point
 	}
 	// Divide gives a truncated quotient and a remainder. Both are worked out before either is stored.
 	Divide struct {
@@ -173,9 +174,10 @@ type (
 	// CountBefore adds to Count the number of bytes before the first Stop, or all of them.
 	CountBefore struct {
 		action
-		In    Ref
-		Stop  Text
-		Count Ref
+		In      Ref
+		Stop    Text
+		Count   Ref
+		Leading bool // count instead the bytes at the start that are Stop
 	}
 )
 
