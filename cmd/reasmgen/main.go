@@ -68,6 +68,7 @@ the LOG.`,
 	})
 	root.AddCommand(newExplainCommand())
 	root.AddCommand(newRulesCommand())
+	root.AddCommand(newManualCommand())
 	return root
 }
 
