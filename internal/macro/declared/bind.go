@@ -1,0 +1,189 @@
+package declared
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"reasmgen/internal/card"
+	"reasmgen/internal/macro/operand"
+	"reasmgen/internal/prolog"
+)
+
+const (
+	omitted = prolog.Atom("omitted")
+	unknown = prolog.Atom("unknown")
+)
+
+// binder turns the operands of a call into terms.
+type binder struct {
+	set    *Set
+	module Module
+	nested bool // this call is only the definition of another's operand
+}
+
+// bind gives a value for each of the declaration's operands but the ignored ones.
+func (b *binder) bind(d *declaration, call *card.Statement) ([]prolog.Term, error) {
+	var values []prolog.Term
+	list := operand.Parse(call.Operands)
+	written := assign(d, &list)
+	for _, s := range d.operands {
+		switch s.role {
+		case positional, keyword:
+			value, err := b.value(s.shape, written[s.name])
+			if err != nil {
+				return nil, fmt.Errorf("operand %s %w", strings.ToUpper(s.name), err)
+			}
+			values = append(values, value)
+		case others:
+			var names []prolog.Term
+			for _, name := range slices.Sorted(maps.Keys(list.Keywords)) {
+				names = append(names, prolog.Atom(name))
+			}
+			values, list.Keywords = append(values, prolog.List(names...)), nil
+		case ownLabel:
+			values = append(values, b.label(call.Label))
+		case command:
+			values, list = append(values, prolog.Atom(call.Operands)), operand.List{}
+		case definition:
+			values = append(values, b.definition(written[s.name]))
+		case ignored:
+		}
+	}
+	return values, leftOver(list)
+}
+
+// assign takes the declared operands out of the list, and gives their text by name.
+func assign(d *declaration, list *operand.List) map[string]string {
+	written := map[string]string{}
+	for _, s := range d.operands {
+		switch {
+		case s.role == keyword:
+			written[s.name] = list.Take(strings.ToUpper(s.name))
+		case s.role == positional && len(list.Positional) > 0:
+			written[s.name], list.Positional = list.Positional[0], list.Positional[1:]
+		}
+		for _, name := range s.names {
+			list.Take(name)
+		}
+	}
+	return written
+}
+
+func leftOver(list operand.List) error {
+	switch {
+	case len(list.Positional) > 0:
+		return fmt.Errorf("the operand %s is not declared, so its effect is not known", list.Positional[len(list.Positional)-1])
+	case len(list.Keywords) > 0:
+		return fmt.Errorf("the keyword %s is not declared, so its effect is not known", strings.Join(slices.Sorted(maps.Keys(list.Keywords)), ", "))
+	}
+	return nil
+}
+
+func (b *binder) value(s shape, text string) (prolog.Term, error) {
+	inside, parenthesised := operand.Inside(text)
+	switch {
+	case text == "" && s.optional:
+		return omitted, nil
+	case text == "":
+		return nil, callError("is missing")
+	case s.name == "list":
+		return b.list(s, operand.Entries(text))
+	case s.name == "text":
+		return prolog.Atom(text), nil
+	case s.name == "word":
+		return prolog.Atom(strings.ToLower(inside)), nil
+	case s.name == "string":
+		return quoted(text)
+	case s.name == "form":
+		return b.form(operand.Entries(text))
+	case parenthesised && len(card.Split(inside)) != 1:
+		return nil, fmt.Errorf("is the list %s, where one %s is wanted", text, s.name)
+	case s.name == "address" && parenthesised:
+		return b.register("via", inside)
+	case s.name == "address":
+		return prolog.New("at", prolog.Atom(text)), nil
+	case s.name == "register" || parenthesised:
+		return b.register("reg", inside)
+	}
+	return prolog.New("value", prolog.Atom(text)), nil
+}
+
+func (b *binder) list(s shape, entries []string) (prolog.Term, error) {
+	values := make([]prolog.Term, len(entries))
+	for i, entry := range entries {
+		var err error
+		if values[i], err = b.value(s.entries[i%len(s.entries)], entry); err != nil {
+			return nil, fmt.Errorf("entry %d %w", i+1, err)
+		}
+	}
+	return prolog.List(values...), nil
+}
+
+func (b *binder) register(functor, text string) (prolog.Term, error) {
+	const registers = 16
+	number, known := b.module.Register(text)
+	switch {
+	case !known:
+		return prolog.New(functor, unknown, prolog.Atom(text)), nil
+	case number < 0 || number >= registers:
+		return nil, fmt.Errorf("is %s, which is not a register", text)
+	}
+	return prolog.New(functor, prolog.Int(number), prolog.Atom(text)), nil
+}
+
+func quoted(text string) (prolog.Term, error) {
+	if text[0] != '\'' || card.StringEnd(text, 0) != len(text) {
+		return nil, fmt.Errorf("is %s, where text in apostrophes is wanted", text)
+	}
+	return prolog.New("quoted", prolog.Atom(operand.Undouble(text[1:len(text)-1]))), nil
+}
+
+// form reads the value of MF.
+func (b *binder) form(entries []string) (prolog.Term, error) {
+	switch letter := strings.ToUpper(entries[0]); {
+	case len(entries) == 1 && (letter == "I" || letter == "S"):
+		return omitted, nil
+	case len(entries) == 1 && letter == "L":
+		return prolog.Atom("list"), nil
+	case len(entries) == 2 && letter == "E":
+		address, err := b.value(shape{name: "address"}, entries[1])
+		return prolog.New("execute", address), err
+	}
+	return nil, callError("must be L or (E,address)")
+}
+
+func (b *binder) label(name string) prolog.Term {
+	switch {
+	case name == "":
+		return omitted
+	case b.module.Patched(strings.ToUpper(name)):
+		return prolog.New("patched", prolog.Atom(name))
+	}
+	return prolog.New("name", prolog.Atom(name))
+}
+
+// definition describes the call of a declared macro whose label is the operand, or its last entry.
+func (b *binder) definition(text string) prolog.Term {
+	entries := operand.Entries(text)
+	call := b.module.Labelled(strings.ToUpper(operand.At(entries, len(entries)-1)))
+	if b.nested || call == nil || !b.set.Has(call.Operation) || strings.Contains(call.Operands, "&") {
+		return unknown
+	}
+	d := b.set.macros[call.Operation]
+	values, err := (&binder{set: b.set, module: b.module, nested: true}).bind(d, call)
+	if err != nil {
+		return unknown
+	}
+	var pairs []prolog.Term
+	for _, s := range d.operands {
+		if s.role == positional || s.role == keyword {
+			pairs = append(pairs, prolog.New("=", prolog.Atom(s.name), values[0]))
+		}
+		if s.role != ignored {
+			values = values[1:]
+		}
+	}
+	return prolog.New("defined", d.name, prolog.List(pairs...))
+}

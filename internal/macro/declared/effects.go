@@ -1,0 +1,247 @@
+package declared
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"reasmgen/internal/asm"
+	"reasmgen/internal/card"
+	"reasmgen/internal/diag"
+	"reasmgen/internal/macro/operand"
+	"reasmgen/internal/prolog"
+)
+
+// callError is a fault of the call, not of the declaration.
+type callError string
+
+func (e callError) Error() string { return string(e) }
+
+// builder turns effects into statements.
+type builder struct {
+	Expansion
+	module Module
+	call   *card.Statement
+	locals map[string]string
+
+	label     string // for the next statement
+	generated bool
+	err       error
+}
+
+var ownName = prolog.New("label", prolog.Atom("own"))
+
+func (b *builder) build(effects []prolog.Term) error {
+	if !slices.ContainsFunc(effects, func(effect prolog.Term) bool { return effect.String() == ownName.String() }) {
+		b.label = b.call.Label
+	}
+	for _, effect := range effects {
+		if b.apply(effect); b.err != nil {
+			return b.err
+		}
+	}
+	b.flushLabel()
+	return nil
+}
+
+func (b *builder) fail(format string, args ...any) {
+	if b.err == nil {
+		b.err = fmt.Errorf(format, args...)
+	}
+}
+
+func (b *builder) apply(effect prolog.Term) {
+	_, args := prolog.Functor(effect)
+	switch indicator(effect) {
+	case "asm/2":
+		b.add(card.Statement{Operation: strings.ToUpper(b.text(args[0])), Operands: strings.Join(b.each(args[1], b.text), ",")})
+	case "label/1":
+		b.setLabel(args[0])
+	case "equate/2":
+		if name := b.text(args[0]); !b.module.Defined(strings.ToUpper(name)) {
+			b.Statements = append(b.Statements, card.Statement{Label: name, Operation: "EQU", Operands: b.text(args[1]), Generated: true})
+		}
+	case "service/2":
+		b.service(args[0], args[1], prolog.Nil)
+	case "service/3":
+		b.service(args[0], args[1], args[2])
+	case "file/1":
+		b.file(args[0])
+	case "note/1":
+		b.remark(diag.MacroNote, args[0])
+	case "review/1":
+		b.remark(diag.MacroReview, args[0])
+	case "manual/1":
+		b.remark(diag.MacroOperands, args[0])
+		b.add(card.Statement{Kind: card.Failed, Operation: b.call.Operation, Operands: b.call.Operands})
+	default:
+		b.fail("%v is not an effect", effect)
+	}
+}
+
+func (b *builder) add(s card.Statement) {
+	s.Label, s.Generated = b.label, b.generated
+	b.label, b.generated = "", false
+	b.Statements = append(b.Statements, s)
+}
+
+func (b *builder) flushLabel() {
+	if b.label != "" {
+		b.add(card.Statement{Operation: "DS", Operands: "0H"})
+	}
+}
+
+func (b *builder) setLabel(name prolog.Term) {
+	b.flushLabel()
+	if name == prolog.Term(prolog.Atom("own")) {
+		b.label = b.call.Label
+		return
+	}
+	b.label, b.generated = b.text(name), true
+}
+
+func (b *builder) remark(code *diag.Code, message prolog.Term) {
+	b.Remarks = append(b.Remarks, Remark{code, b.text(message)})
+}
+
+func (b *builder) items(list prolog.Term) []prolog.Term {
+	terms, proper := prolog.Items(list)
+	if !proper {
+		b.fail("%v is not a list", list)
+	}
+	return terms
+}
+
+func (b *builder) each(list prolog.Term, write func(prolog.Term) string) []string {
+	var all []string
+	for _, term := range b.items(list) {
+		all = append(all, write(term))
+	}
+	return all
+}
+
+// text writes a term as assembler. The pieces of a list are joined.
+func (b *builder) text(term prolog.Term) string {
+	if _, isList := prolog.Items(term); isList {
+		return strings.Join(b.each(term, b.text), "")
+	}
+	_, args := prolog.Functor(term)
+	switch indicator(term) {
+	case "omitted/0":
+		return ""
+	case "at/1", "value/1", "name/1", "patched/1":
+		return b.text(args[0])
+	case "reg/2":
+		return b.text(args[1])
+	case "via/2":
+		if !isBase(args[0]) && b.err == nil {
+			b.err = callError(fmt.Sprintf("register %s cannot be used as a base here", b.text(args[1])))
+		}
+		return "0(" + b.text(args[1]) + ")"
+	case "quoted/1":
+		plain, _ := prolog.Text(args[0])
+		return "'" + operand.Double(plain) + "'"
+	case "local/1":
+		return b.local(args[0].String())
+	}
+	plain, ok := prolog.Text(term)
+	if !ok {
+		b.fail("%v cannot be written as assembler", term)
+	}
+	return plain
+}
+
+// isBase reports whether a register is known not to be 0.
+func isBase(number prolog.Term) bool {
+	n, known := number.(prolog.Int)
+	return known && n != 0
+}
+
+func (b *builder) local(name string) string {
+	if b.locals[name] == "" {
+		b.locals[name] = b.module.NewLabel()
+	}
+	return b.locals[name]
+}
+
+func (b *builder) service(name, operands, options prolog.Term) {
+	s := &card.Service{Request: asm.Request{Name: asm.ServiceName(b.text(name))}}
+	if !s.Request.Name.Known() {
+		b.fail("%v is not a service", name)
+	}
+	spare := b.spareRegisters(operands)
+	s.Operands = b.each(operands, func(term prolog.Term) string { return b.serviceOperand(term, &spare) })
+	for _, option := range b.items(options) {
+		switch _, args := prolog.Functor(option); indicator(option) {
+		case "text/1":
+			s.Request.Text, _ = prolog.Text(args[0])
+		case "length/1":
+			s.Length = b.integer(args[0])
+		default:
+			b.fail("%v is not an option of a service", option)
+		}
+	}
+	b.add(card.Statement{Operation: b.call.Operation, Operands: b.call.Operands, Service: s})
+}
+
+// spareRegisters are those that a system macro may change, and that no operand names.
+func (b *builder) spareRegisters(operands prolog.Term) []string {
+	spare := []string{"15", "14", "1"}
+	for _, term := range b.items(operands) {
+		if name, args := prolog.Functor(term); (name == "via" || name == "reg") && len(args) == 2 {
+			spare = slices.DeleteFunc(spare, func(register string) bool { return register == args[0].String() })
+		}
+	}
+	return spare
+}
+
+// serviceOperand moves an address that may be in register 0 to a spare register.
+func (b *builder) serviceOperand(term prolog.Term, spare *[]string) string {
+	switch _, args := prolog.Functor(term); indicator(term) {
+	case "reg/2":
+		return "(" + b.text(term) + ")"
+	case "via/2":
+		register := b.text(args[1])
+		if !isBase(args[0]) {
+			if len(*spare) == 0 {
+				b.err = errors.Join(b.err, callError("too many operands are in registers"))
+				return ""
+			}
+			b.add(card.Statement{Operation: "LR", Operands: (*spare)[0] + "," + register})
+			register, *spare = (*spare)[0], (*spare)[1:]
+		}
+		return "0(," + register + ")"
+	}
+	return b.text(term)
+}
+
+func (b *builder) integer(term prolog.Term) int {
+	n, err := strconv.Atoi(b.text(term))
+	if err != nil || n < 0 {
+		b.fail("%v is not a length", term)
+	}
+	return n
+}
+
+func (b *builder) file(properties prolog.Term) {
+	f := &card.File{}
+	for _, property := range b.items(properties) {
+		switch _, args := prolog.Functor(property); indicator(property) {
+		case "dd/1":
+			f.DD = strings.ToUpper(b.text(args[0]))
+		case "recfm/1":
+			f.RecordFormat = strings.ToUpper(b.text(args[0]))
+		case "lrecl/1":
+			f.RecordLength = b.text(args[0])
+		case "at_end/1":
+			f.AtEnd = b.text(args[0])
+		case "locate/0":
+			f.Locate = true
+		default:
+			b.fail("%v is not a property of a file", property)
+		}
+	}
+	b.add(card.Statement{Operation: b.call.Operation, Operands: b.call.Operands, File: f})
+}

@@ -1,0 +1,239 @@
+package macro
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"sync"
+
+	"reasmgen/internal/card"
+	"reasmgen/internal/codepage"
+	"reasmgen/internal/diag"
+	"reasmgen/internal/source"
+)
+
+const maxMemberBytes = 16 << 20
+
+// memberExtensions are preferred, in this order, among the files of one name in a folder.
+var memberExtensions = []string{".cpy", ".copy", ".mac", ".macro", ".inc", "", ".asm", ".mlc", ".txt"}
+
+// Library is a list of folders of macros and COPY members. A member is a file
+// directly in a folder, named in any case, with any extension or none. Names
+// are matched against the folders' listings, so none can reach outside them.
+// Any number of goroutines may share a Library; a nil one is empty.
+type Library struct {
+	index   func() map[string][]string // the paths for each name, best first
+	members sync.Map                   // memberKey to *member
+}
+
+type memberKey struct {
+	path string
+	page *codepage.Page
+}
+
+type member struct {
+	lines []card.Statement
+	log   []diag.Entry
+	err   error
+}
+
+// NewLibrary makes a library in which an earlier folder wins. Files are read when first needed.
+func NewLibrary(folders ...string) *Library {
+	return &Library{index: sync.OnceValue(func() map[string][]string { return indexFolders(folders) })}
+}
+
+func indexFolders(folders []string) map[string][]string {
+	index := map[string][]string{}
+	for _, folder := range folders {
+		// A folder that cannot be read has no members, and the LOG names each one missed.
+		files, _ := os.ReadDir(folder)
+		slices.SortStableFunc(files, func(a, b os.DirEntry) int { return cmp.Compare(preference(a.Name()), preference(b.Name())) })
+		for _, file := range files {
+			if !file.IsDir() {
+				stem, _, _ := strings.Cut(strings.ToUpper(file.Name()), ".")
+				index[stem] = append(index[stem], filepath.Join(folder, file.Name()))
+			}
+		}
+	}
+	delete(index, "")
+	return index
+}
+
+func preference(file string) int {
+	if rank := slices.Index(memberExtensions, strings.ToLower(filepath.Ext(file))); rank >= 0 {
+		return rank
+	}
+	return len(memberExtensions)
+}
+
+func (l *Library) paths(name string) []string {
+	if l == nil {
+		return nil
+	}
+	return l.index()[name]
+}
+
+func (l *Library) has(name string) bool { return len(l.paths(name)) > 0 }
+
+func (l *Library) read(path string, page *codepage.Page) *member {
+	key := memberKey{path, page}
+	cached, found := l.members.Load(key)
+	if !found {
+		m := &member{}
+		var text string
+		if text, m.err = readText(path, page); m.err == nil {
+			m.lines, m.log = card.Read(path, text)
+		}
+		cached, _ = l.members.LoadOrStore(key, m)
+	}
+	m, _ := cached.(*member)
+	return m
+}
+
+func readText(path string, page *codepage.Page) (string, error) {
+	info, err := os.Stat(path)
+	if err != nil {
+		return "", err
+	}
+	if !info.Mode().IsRegular() || info.Size() > maxMemberBytes {
+		return "", fmt.Errorf("%s is not a plain file of at most %d bytes", path, maxMemberBytes)
+	}
+	return source.ReadFile(path, page)
+}
+
+// adopt logs what was found in reading a member, at the statement that needed it.
+func (p *processor) adopt(s *card.Statement, m *member, name string) {
+	for _, entry := range m.log {
+		inside := card.Statement{Place: entry.Place, Caller: callerOf(s), Member: name}
+		p.report(&inside, entry.Code, "%s", entry.Message)
+	}
+}
+
+// libraryMacro finds the first member of that name that holds a macro definition.
+func (p *processor) libraryMacro(call *card.Statement, name string) *definition {
+	if macro, searched := p.libraries[name]; searched {
+		return macro
+	}
+	p.libraries[name] = nil
+	for _, path := range p.Library.paths(name) {
+		m := p.Library.read(path, p.Page)
+		if m.err != nil {
+			p.report(call, diag.MissingMember, "member %s cannot be read: %v", name, m.err)
+			continue
+		}
+		start := slices.IndexFunc(m.lines, func(s card.Statement) bool { return s.Kind == card.Plain && s.Operation != "ICTL" })
+		if start < 0 || m.lines[start].Operation != "MACRO" {
+			continue
+		}
+		macro, _, err := parseDefinition(p.splice(m.lines[start+1:]))
+		if err != nil {
+			p.report(call, diag.MacroFault, "%s:%d: %v", path, m.lines[start].Place.Line, err)
+			continue
+		}
+		p.adopt(call, m, name)
+		p.libraries[name] = macro
+		break
+	}
+	return p.libraries[name]
+}
+
+// splice puts each member after its COPY statement, which becomes a Call. So
+// lookahead, sequence symbols and macro definitions see through COPY. A member
+// that cannot be had now is tried again, and reported, if its COPY is reached.
+func (p *processor) splice(lines []card.Statement) []card.Statement {
+	if !slices.ContainsFunc(lines, isCopy) {
+		return lines
+	}
+	spliced := make([]card.Statement, 0, len(lines))
+	for _, s := range lines {
+		spliced = append(spliced, s)
+		if !isCopy(s) {
+			continue
+		}
+		if copied, err := p.copied(&s); err == nil {
+			spliced[len(spliced)-1].Kind = card.Call
+			spliced = append(spliced, copied...)
+		}
+	}
+	return spliced
+}
+
+func isCopy(s card.Statement) bool { return s.Kind == card.Plain && s.Operation == "COPY" }
+
+// copied gives the statements that a COPY stands for.
+func (p *processor) copied(s *card.Statement) ([]card.Statement, error) {
+	name := strings.ToUpper(s.Operands)
+	if name == "ASMMSP" { // the structured macros are built in
+		return nil, nil
+	}
+	m, err := p.copyMember(s, name)
+	if err != nil {
+		return nil, err
+	}
+	const lineCost = 8 * bytesPerWork
+	if err := p.charge(len(m.lines) * lineCost); err != nil {
+		return nil, err
+	}
+	p.adopt(s, m, name)
+	lines, caller := slices.Clone(m.lines), callerOf(s)
+	for i := range lines {
+		lines[i].Caller, lines[i].Member = caller, name
+	}
+	return p.splice(lines), nil
+}
+
+// copyMember finds the first member of that name that is not already being read.
+func (p *processor) copyMember(s *card.Statement, name string) (*member, error) {
+	err := errors.New("is not in the macro library")
+	for _, path := range p.Library.paths(name) {
+		if isReading(s, path) {
+			err = errors.New("copies itself")
+			continue
+		}
+		m := p.Library.read(path, p.Page)
+		if m.err != nil {
+			return nil, fmt.Errorf("cannot be read: %w", m.err)
+		}
+		return m, nil
+	}
+	return nil, err
+}
+
+func isReading(s *card.Statement, path string) bool {
+	for link := callerOf(s); link != nil; link = link.Outer {
+		if filepath.Clean(link.Place.File) == path {
+			return true
+		}
+	}
+	return false
+}
+
+// copyLate handles a COPY that could not be spliced, as when its operand is a variable.
+func (p *processor) copyLate(f *frame, s *card.Statement) error {
+	if _, err := p.substituteFields(f, s); err != nil {
+		return err
+	}
+	lines, err := p.copied(s)
+	if _, overLimit := errors.AsType[*fault](err); overLimit {
+		return err
+	}
+	if err != nil {
+		entry := s.Entry(diag.MissingMember, "COPY member %s %v", s.Operands, err)
+		entry.Subject = strings.ToUpper(s.Operands)
+		p.record(entry)
+		p.emitFailed(s)
+		return nil
+	}
+	if err := p.checkDepth("COPY " + s.Operands); err != nil {
+		return err
+	}
+	p.emitCall(s)
+	if f.call == nil {
+		return p.runInput(newBody(lines))
+	}
+	return p.run(&frame{scope: f.scope, body: newBody(lines)})
+}

@@ -1,0 +1,111 @@
+% Sequential files under z/OS.
+
+macro_declarations(1).
+
+macro(dcb, [ddname=text, dsorg=word, macrf=list(word), recfm=word, lrecl=text, blksize=text,
+            eodad=text, synad=text, exlst=text, dcbe=text, definition(dcbe),
+            ignored([bufno, bufl, bfaln, bftek, bufcb, ncp, devd, eropt]), others]).
+macro(dcbe, [eodad=text, synad=text,
+             ignored([rmode31, blksize, getsize, multacc, multsdn, nover, pasteod, blocktokensize, eadscb, loc]),
+             others]).
+macro(open, [files-optional(list(optional(address), optional(list(optional(word))))),
+             mf=form, definition(mf), ignored([mode])]).
+macro(close, [files-optional(list(optional(address), optional(list(optional(word))))),
+              mf=form, definition(mf), ignored([mode])]).
+macro(get, [file-address, area-optional(address), definition(file)]).
+macro(put, [file-address, area-optional(address), definition(file)]).
+macro(putx, [file-address, input-optional(address)]).
+
+expand(dcb, [DD, Organisation, Macros, Format, Length, Block, AtEnd, Errors, Exits, Extended, Extension, Others]) -->
+    {   record_length(Format, Length, Block, Bytes),
+        (   defined_with(Extension, eodad, End) -> true ; End = AtEnd ),
+        (   ( uses_mode(Macros, gl) ; uses_mode(Macros, pl) ) -> Mode = [locate] ; Mode = [] )
+    },
+    [file([dd(DD), recfm(Format), lrecl(Bytes), at_end(End)|Mode])],
+    (   { DD == omitted } -> [manual('no DDNAME is given, so the program must set it as it runs')] ; [] ),
+    (   { memberchk(Organisation, [omitted, ps, psu]) } -> [] ; [manual('only DSORG=PS is translated')] ),
+    (   { uses_mode(Macros, gd) ; uses_mode(Macros, pd) } -> [manual('data mode is not translated')] ; [] ),
+    (   { Extended \== omitted, Extension == unknown }
+    ->  [review(['the DCBE ', Extended, ' is not in the open code, so an EODAD in it is not seen'])]
+    ;   []
+    ),
+    error_routine(Errors),
+    if_given(Exits, review(['the exits of EXLST=', Exits, ' are never taken'])),
+    not_translated(Others).
+
+% The DCB that names this block takes its EODAD.
+expand(dcbe, [_, Errors, Others]) -->
+    [asm(ds, ['0F']), asm(dc, ['C''DCBE''']), asm(dc, ['H''56''']), asm(dc, ['XL50''00'''])],
+    error_routine(Errors),
+    not_translated(Others).
+
+expand(open, [Files, Form, List]) --> file_request(open, Files, Form, List).
+expand(close, [Files, Form, List]) --> file_request(close, Files, Form, List).
+
+expand(get, [File, Area, Block]) -->
+    { record_area(Block, gm, gl, Area, Used) },
+    [service(get, [File, Used])].
+expand(put, [File, Area, Block]) -->
+    { record_area(Block, pm, pl, Area, Used) },
+    [service(put, [File, Used])].
+expand(putx, [File, Input]) --> [service(rewrite, [File, Input])].
+
+error_routine(Errors) -->
+    if_given(Errors, review(['SYNAD=', Errors, ' is never entered: an I/O error ends the run'])).
+
+% An unblocked record is as long as its block.
+record_length(Format, omitted, Block, Block) :- memberchk(Format, [f, fa, fm]), !.
+record_length(_, Length, _, Length).
+
+uses_mode(Macros, Mode) :- member(Macro, Macros), sub_atom(Macro, 0, _, _, Mode), !.
+
+% The DCB decides the mode. In move mode, an area that is not written is in register 0.
+record_area(Block, _, Locate, _, omitted) :- defined_with(Block, macrf, Macros), uses_mode(Macros, Locate), !.
+record_area(Block, Move, _, omitted, via(0, '0')) :- defined_with(Block, macrf, Macros), uses_mode(Macros, Move), !.
+record_area(_, _, _, Area, Area).
+
+file_request(Request, Files, omitted, _) -->
+    { Files \== omitted, file_pairs(Files, Pairs) },
+    each_file(Pairs, Request).
+% The list is only room: the execute form reads its operands in the source.
+file_request(_, Files, list, _) -->
+    { or_default(Files, [omitted], Given), file_pairs(Given, Pairs), length(Pairs, Count) },
+    [asm(dc, [[Count, 'F''0''']])].
+file_request(Request, Files, execute(_), List) -->
+    { defined_with(List, files, Listed) },
+    !,
+    { or_default(Files, [], Given), merged(Given, Listed, All), file_pairs(All, Pairs) },
+    (   { All == Given } -> []
+    ;   [review('operands are taken from the list form as it is written; a change to it at run time is not seen')]
+    ),
+    each_file(Pairs, Request).
+file_request(Request, Files, execute(_), _) -->
+    (   { Files \== omitted, file_pairs(Files, Pairs), ( Request == close ; \+ memberchk(_-omitted, Pairs) ) }
+    ->  [review('only the files written here are taken; the list is not in the source')],
+        each_file(Pairs, Request)
+    ;   [manual('the files or their options are in a list that is built at run time')]
+    ).
+
+file_pairs([], []).
+file_pairs([File], [File-omitted]).
+file_pairs([File, Options|Rest], [File-Options|Pairs]) :- file_pairs(Rest, Pairs).
+
+merged([], Listed, Listed) :- !.
+merged(Given, [], Given) :- !.
+merged([First|Given], [Default|Listed], [Value|All]) :-
+    or_default(First, Default, Value),
+    merged(Given, Listed, All).
+
+each_file([], _) --> [].
+each_file([File-Options|Pairs], Request) -->
+    { File \== omitted },
+    one_file(Request, File, Options),
+    each_file(Pairs, Request).
+
+one_file(close, File, _) --> [service(close, [File])].
+one_file(open, File, Options) -->
+    { or_default(Options, [omitted], [Option|_]) },
+    (   { memberchk(Option-Mode, [omitted-input, input-input, output-output, extend-extend, updat-update]) }
+    ->  [service(open, [File], [text(Mode)])]
+    ;   [manual(['the option ', Option, ' is not translated'])]
+    ).
