@@ -25,6 +25,15 @@ const (
 	Scan     ServiceName = "scan"     // register, address: XDECI; sets R1 and the condition code
 )
 
+// Known reports whether n is one of the services.
+func (n ServiceName) Known() bool {
+	switch n {
+	case Open, Close, Get, Put, Rewrite, Message, Operator, Abend, Obtain, Release, Print, Read, Format, Scan:
+		return true
+	}
+	return false
+}
+
 // Request is the part of a service statement that is not an operand.
 type Request struct {
 	Name ServiceName

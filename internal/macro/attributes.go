@@ -6,8 +6,8 @@ import (
 
 	"reasmgen/internal/card"
 	"reasmgen/internal/isa"
-	"reasmgen/internal/macro/structured"
 	"reasmgen/internal/macro/operand"
+	"reasmgen/internal/macro/structured"
 )
 
 // attribute reads what follows T', L' or their kin.

@@ -85,8 +85,3 @@ func (m surroundings) Patched(label string) bool {
 	}
 	return m.patched[label]
 }
-
-func (m surroundings) Section() string {
-	name, _, _ := m.assembler.Section()
-	return name
-}

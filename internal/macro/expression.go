@@ -315,4 +315,3 @@ func (e *evaluator) number(v value) int32 {
 	e.fail("%q is neither a self-defining term nor an absolute symbol", v.text)
 	return 0
 }
-

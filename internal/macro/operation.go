@@ -113,6 +113,10 @@ func (p *processor) reject(s *card.Statement, code *diag.Code, message, proposal
 }
 
 func (p *processor) callStructured(f *frame, s *card.Statement, name string) error {
+	if open := strings.IndexByte(s.Operands, '('); open >= 0 && card.GroupEnd(s.Operands+")", open) == len(s.Operands)+1 {
+		p.report(s, diag.MacroWarning, "%s: a closing parenthesis is missing, and is supplied at the end", s.Operation)
+		s.Operands += ")"
+	}
 	statements, err := p.blocks.Expand(name, s)
 	if err != nil {
 		p.report(s, diag.BadStructure, "%s: %v", s.Operation, err)

@@ -2,17 +2,17 @@
 
 macro_declarations(1).
 
-macro(yregs, []).
-macro(regequ, []).
+macro(yregs, [command]).
+macro(regequ, [command]).
 macro(equregs, [regs=word, type=word]).
 macro(save, [registers-list(register), trace-optional(word), identifier-optional(text)]).
 macro(return, [registers-optional(list(register)), trace-optional(word), rc=value]).
 macro(call, [entry-optional(address), parameters-optional(list(optional(address))), vl-optional(word),
              mf=form, ignored([id, linkinst])]).
 
-% R0 EQU 0 and so on. A name that the module defines itself is left to it.
-expand(yregs, []) --> register_names('R', dec, 0).
-expand(regequ, []) --> register_names('R', dec, 0).
+% R0 EQU 0 and so on; what looks like an operand is a remark. A name that the module defines itself is left to it.
+expand(yregs, [_]) --> register_names('R', dec, 0).
+expand(regequ, [_]) --> register_names('R', dec, 0).
 expand(equregs, [Set, Type]) -->
     { memberchk(Set-Prefix, [omitted-'R', gpr-'R', fpr-'F']), or_default(Type, dec, Digits) },
     register_names(Prefix, Digits, 0).

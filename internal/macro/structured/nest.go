@@ -18,12 +18,12 @@ const always = 15 // the mask of a branch
 
 // Nest holds the structures that are open in one module.
 type Nest struct {
-	newLabel func() string
+	newLabel   func() string
 	isAbsolute func(string) bool
-	open     []*block
-	relative bool // ASMMREL ON
-	call     *card.Statement
-	out      []card.Statement
+	open       []*block
+	relative   bool // ASMMREL ON
+	call       *card.Statement
+	out        []card.Statement
 }
 
 // block is an open IF, DO, SELECT, CASENTRY or STRTSRCH.
