@@ -1,0 +1,147 @@
+package fit
+
+import (
+	"fmt"
+	"strings"
+
+	"reasmgen/internal/meta"
+	"reasmgen/internal/prolog"
+)
+
+// word is text that stays on one line, unless it is a literal that no line can hold.
+type word struct {
+	text    string
+	glued   bool // no blank comes before it
+	column  int  // where it would like to start; 0 for anywhere
+	nesting int  // how many lists hold both it and the word before: lines break where this is least
+	literal *literal
+}
+
+// literal is a string, in the units between which it may be cut.
+type literal struct {
+	open, close string
+	units       []string
+}
+
+// speller turns tokens into words.
+type speller struct {
+	*page
+	words   []word
+	next    word // what the tokens so far say of the word to come
+	nesting int
+}
+
+func (p *page) words(tokens prolog.Term) []word {
+	s := speller{page: p}
+	s.token(tokens)
+	return s.words
+}
+
+func (s *speller) say(text string, l *literal) {
+	if text == "" {
+		return
+	}
+	s.next.text, s.next.literal = text, l
+	s.words = append(s.words, s.next)
+	s.next = word{nesting: s.nesting}
+}
+
+func (s *speller) token(token prolog.Term) {
+	if items, isList := prolog.Items(token); isList {
+		s.nesting++
+		for _, item := range items {
+			s.token(item)
+		}
+		s.nesting--
+		s.next.nesting = min(s.next.nesting, s.nesting)
+		return
+	}
+	compound, isCompound := token.(*prolog.Compound)
+	if !isCompound {
+		s.say(mustText(token), nil)
+		return
+	}
+	switch args := compound.Args; (shape{string(compound.Name), len(args)}) {
+	case shape{"glue", 1}:
+		s.next.glued = true
+		s.token(args[0])
+	case shape{"lead", 1}:
+		s.token(args[0])
+		s.next.glued = true
+	case shape{"join", 1}:
+		s.say(s.joined(args[0]), nil)
+	case shape{"tab", 1}:
+		s.next.column = mustInt(args[0])
+	case shape{"quoted", 1}:
+		s.quoted(mustText(args[0]))
+	case shape{"hex", 1}:
+		s.hex(mustList(args[0]))
+	case shape{"given", 1}:
+		s.given(mustText(args[0]))
+	case shape{"made", 2}:
+		s.say(s.table.Made(meta.Name{Stem: s.joined(args[0]), Suffix: s.joined(args[1])}), nil)
+	case shape{"residue", 1}:
+		s.say(s.table.Made(meta.Name{Suffix: s.joined(args[0]), Residual: true}), nil)
+	default:
+		panic(malformed{"a token", token})
+	}
+}
+
+func (s *speller) joined(tokens prolog.Term) string {
+	var text strings.Builder
+	for _, w := range s.page.words(tokens) {
+		text.WriteString(w.text)
+	}
+	return text.String()
+}
+
+func (s *speller) sayLiteral(l *literal) { s.say(l.open+strings.Join(l.units, "")+l.close, l) }
+
+func (s *speller) quoted(text string) {
+	quote := s.layout.Literal.Quote
+	l := &literal{open: quote, close: quote}
+	for _, unit := range strings.Split(printable(text), "") {
+		if unit == quote {
+			unit += quote
+		}
+		l.units = append(l.units, unit)
+	}
+	s.sayLiteral(l)
+}
+
+func (s *speller) hex(bytes []prolog.Term) {
+	l := &literal{open: s.layout.Literal.HexOpen, close: s.layout.Literal.HexClose}
+	for _, b := range bytes {
+		l.units = append(l.units, fmt.Sprintf("%02X", mustInt(b)))
+	}
+	s.sayLiteral(l)
+}
+
+// given takes a site's own text, which may break at any blank outside a string.
+func (s *speller) given(text string) {
+	text = printable(text)
+	s.next.glued = len(s.words) > 0 && !strings.HasPrefix(text, " ")
+	var quote rune
+	fields := strings.FieldsFunc(text, func(c rune) bool {
+		if quote == 0 && (c == '\'' || c == '"') {
+			quote = c
+		} else if c == quote {
+			quote = 0
+		}
+		return c == ' ' && quote == 0
+	})
+	for _, field := range fields {
+		s.say(field, nil)
+	}
+	s.next.glued = len(s.words) > 0 && !strings.HasSuffix(text, " ")
+}
+
+// printable keeps text from starting a line of its own.
+func printable(text string) string {
+	return strings.Map(func(c rune) rune {
+		if c < ' ' || c >= 0x7f && c < 0xa0 || c == '\u2028' || c == '\u2029' {
+			return ' '
+		}
+		return c
+	}, text)
+}

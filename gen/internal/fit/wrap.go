@@ -1,0 +1,206 @@
+package fit
+
+import (
+	"maps"
+	"slices"
+	"strings"
+	"unicode/utf8"
+)
+
+func (p *page) render(lines []Line, blocks []block) []Line {
+	for _, b := range blocks {
+		margin := min(p.layout.Left+b.depth*p.layout.Indent, p.layout.Deepest) - 1
+		var texts []string
+		switch {
+		case b.isComment:
+			texts = p.comment(b.comment, margin)
+		case b.otherwise != nil && p.reach(b.words, margin) < len(b.words):
+			lines = p.render(lines, b.otherwise)
+		default:
+			texts = p.wrap(b.words, margin)
+		}
+		for _, text := range texts {
+			lines = append(lines, Line{strings.TrimRight(text, " "), b.origin})
+		}
+	}
+	return lines
+}
+
+// start is the number of columns before a word, on a line that has used some.
+func start(w word, used int, first bool) int {
+	if !first && !w.glued {
+		used++
+	}
+	return max(used, w.column-1)
+}
+
+// reach counts the words that fit a line after a margin.
+func (p *page) reach(words []word, margin int) int {
+	used := margin
+	for i, w := range words {
+		if used = start(w, used, i == 0) + len(w.text); used > p.layout.Right {
+			return i
+		}
+	}
+	return len(words)
+}
+
+func spell(words []word, margin int) string {
+	line := []byte(strings.Repeat(" ", margin))
+	for i, w := range words {
+		for at := start(w, len(line), i == 0); len(line) < at; {
+			line = append(line, ' ')
+		}
+		line = append(line, w.text...)
+	}
+	return string(line)
+}
+
+// wrap breaks words into lines. Those after the first hang by one step, or from the first word's tab.
+func (p *page) wrap(words []word, margin int) []string {
+	if len(words) == 0 {
+		return []string{""}
+	}
+	var lines []string
+	hanging := margin + p.layout.Indent
+	for len(words) > 0 {
+		count := p.bestBreak(words, margin)
+		if count == 0 {
+			var long []string
+			long, words = p.overlong(words, margin)
+			lines = append(lines, long...)
+		} else {
+			lines = append(lines, spell(words[:count], margin))
+			words = words[count:]
+		}
+		margin = hanging
+	}
+	return lines
+}
+
+// bestBreak counts the words for one line. It breaks between the outermost
+// groups that it can, but not so early that the rest needs a further line for it.
+func (p *page) bestBreak(words []word, margin int) int {
+	reach := p.reach(words, margin)
+	if reach == len(words) {
+		return reach
+	}
+	best := 0
+	for i := reach; i > 0; i-- {
+		if words[i].glued {
+			continue
+		}
+		if best == 0 || words[i].nesting < words[best].nesting && p.holdsAsMuch(words, i, best, margin) {
+			best = i
+		}
+	}
+	return best
+}
+
+// holdsAsMuch reports whether breaking early costs no line: the next one still takes
+// all that is left, or else takes the group that was moved and the first is not left nearly empty.
+func (p *page) holdsAsMuch(words []word, early, late, margin int) bool {
+	hanging := margin + p.layout.Indent
+	afterEarly, afterLate := early+p.reach(words[early:], hanging), late+p.reach(words[late:], hanging)
+	if afterLate == len(words) {
+		return afterEarly == len(words)
+	}
+	return afterEarly > late && len(spell(words[:early], 0)) > (p.layout.Right-margin)/4
+}
+
+// overlong sets words that are glued together and do not fit after the margin: further left, apart, or cut.
+func (p *page) overlong(words []word, margin int) (lines []string, rest []word) {
+	count := 1
+	for count < len(words) && words[count].glued {
+		count++
+	}
+	run := slices.Clone(words[:count])
+	run[0].column = 0
+	leftmost := min(margin, p.layout.Left+p.layout.Indent-1)
+	if width := len(spell(run, 0)); leftmost+width <= p.layout.Right {
+		return []string{spell(run, min(margin, p.layout.Right-width))}, words[count:]
+	}
+	if first := run[0]; first.literal != nil && leftmost+len(first.text) > p.layout.Right {
+		lines, tail := p.cut(first.literal, margin)
+		rest = append([]word{{text: tail}}, words[1:]...)
+		count = max(1, p.bestBreak(rest, 0))
+		return append(lines, spell(rest[:count], 0)), rest[count:]
+	}
+	count = max(1, p.reach(run, leftmost))
+	return []string{spell(run[:count], leftmost)}, words[count:]
+}
+
+// cut spreads a literal over full lines and a tail that starts in column 1.
+func (p *page) cut(l *literal, margin int) (lines []string, tail string) {
+	if p.layout.Literal.Join == "" {
+		return p.cutAtMargin(l, margin)
+	}
+	ending := l.close + " " + p.layout.Literal.Join
+	opening := strings.Repeat(" ", margin) + l.open
+	tail = opening
+	for _, unit := range l.units {
+		if len(tail)+len(unit)+len(ending) > p.layout.Right {
+			lines, tail = append(lines, tail+ending), opening
+		}
+		tail += unit
+	}
+	return lines, tail + l.close
+}
+
+// cutAtMargin lets a literal run to the last column. Blanks there count, though they are not
+// written. Where a unit would be split, the line is pushed right so that it ends before that unit.
+func (p *page) cutAtMargin(l *literal, margin int) (lines []string, tail string) {
+	opening, mark := strings.Repeat(" ", margin)+l.open, len(l.open)
+	resume := p.layout.Literal.Resume
+	movable := strings.HasSuffix(resume, p.layout.Literal.Quote)
+	var body string
+	for i, unit := range l.units {
+		if i == len(l.units)-1 {
+			unit += l.close
+		}
+		if room := p.layout.Right - len(opening) - len(body); len(unit) > room {
+			if mark == 0 { // nothing can move, so the unit is split
+				body, unit = body+unit[:room], unit[room:]
+				room = 0
+			}
+			at := len(opening) - mark
+			lines = append(lines, opening[:at]+strings.Repeat(" ", room)+opening[at:]+body)
+			opening, body, mark = resume, "", 0
+			if movable {
+				mark = len(p.layout.Literal.Quote)
+			}
+		}
+		body += unit
+	}
+	return lines, opening + body
+}
+
+// comment wraps a comment at blanks, and keeps the spacing of one that fits.
+func (p *page) comment(text string, margin int) []string {
+	form := p.layout.Comment
+	text = strings.TrimRight(printable(text), " ")
+	for _, from := range slices.Sorted(maps.Keys(form.Replace)) {
+		text = strings.ReplaceAll(text, from, form.Replace[from])
+	}
+	least := max(len(form.Margin)+min(len(form.Margin), 1), p.layout.Left-1)
+	room := func(margin int) int { return p.layout.Right - margin - len(form.Open) - len(form.Close) }
+	if margin = max(margin, least); len(text) > room(margin) && len(text) <= room(least) {
+		margin = least
+	}
+	opening := form.Margin + strings.Repeat(" ", margin-len(form.Margin)) + form.Open
+	if len(text) > room(margin) && strings.Trim(text, "*-=_ ") == "" { // a ruled line
+		text = text[:room(margin)]
+	}
+	var lines []string
+	for len(text) > room(margin) {
+		at := strings.LastIndexByte(text[:room(margin)+1], ' ')
+		if at <= 0 {
+			for at = room(margin); !utf8.RuneStart(text[at]); {
+				at--
+			}
+		}
+		lines = append(lines, opening+strings.TrimRight(text[:at], " ")+form.Close)
+		text = strings.TrimLeft(text[at:], " ")
+	}
+	return append(lines, opening+text+form.Close)
+}

@@ -1,0 +1,186 @@
+// Package names makes the names of a program legal and unique in a dialect.
+// A name keeps the spelling of the source wherever it can; all that is added is lower case.
+package names
+
+import (
+	"fmt"
+	"hash/crc32"
+	"strconv"
+	"strings"
+
+	"reasmgen/internal/dialect"
+	"reasmgen/internal/meta"
+)
+
+const residue = "asm"
+
+// Spelling holds a dialect's rules for names. It never changes.
+type Spelling struct {
+	rules    dialect.Names
+	reserved map[string]bool
+}
+
+// NewSpelling prepares a dialect's rules.
+func NewSpelling(rules dialect.Names) *Spelling {
+	s := &Spelling{rules, map[string]bool{}}
+	for word := range strings.FieldsSeq(strings.ToUpper(rules.Reserved)) {
+		s.reserved[word] = true
+	}
+	return s
+}
+
+// Role is the suffix that sets a name apart from a reserved word, or from a name of another role.
+type Role string
+
+// The roles.
+const (
+	Field     Role = "field"
+	Condition Role = "flag"
+	File      Role = "file"
+	Place     Role = "step"
+	External  Role = "ext"
+)
+
+// legal spells a name with the dialect's characters, cut to length with room for the extra words.
+func (s *Spelling) legal(name meta.Name, extra ...string) string {
+	var head, tail []string
+	if name.Residual {
+		head = []string{residue}
+	}
+	stem := s.words(name.Stem)
+	if name.Stem != "" && len(stem) == 0 {
+		stem = []string{"x"}
+	}
+	tail = append(s.words(name.Suffix), extra...)
+	separator := s.rules.Separator
+	front, back := strings.Join(append(head, stem...), separator), strings.Join(tail, separator)
+	if front == "" || back == "" {
+		return s.shorten(s.begin(front+back), s.rules.Length)
+	}
+	back = s.shorten(back, max(s.rules.Length/2, s.rules.Length-len(front)-len(separator)))
+	return s.shorten(s.begin(front), s.rules.Length-len(back)-len(separator)) + separator + back
+}
+
+// words splits text at separators and illegal characters.
+func (s *Spelling) words(text string) []string {
+	var spelt strings.Builder
+	for _, c := range text {
+		if isLetter(c) || c >= '0' && c <= '9' || strings.ContainsRune(s.rules.Also, c) {
+			spelt.WriteRune(c)
+		} else {
+			spelt.WriteString(" " + s.rules.Replace[string(c)] + " ")
+		}
+	}
+	return strings.Fields(spelt.String())
+}
+
+func isLetter(c rune) bool { return c >= 'A' && c <= 'Z' || c >= 'a' && c <= 'z' }
+
+// begin keeps a name from reading as a number.
+func (s *Spelling) begin(name string) string {
+	if name == "" || name[0] > '9' || name[0] < '0' {
+		return name
+	}
+	if s.rules.LetterFirst || !strings.ContainsFunc(name, isLetter) {
+		return "n" + name
+	}
+	return name
+}
+
+// shorten drops the middle of a long name, since long names tend to differ at their ends.
+func (s *Spelling) shorten(name string, length int) string {
+	if len(name) <= length {
+		return name
+	}
+	end := length / 3
+	return name[:length-end] + name[len(name)-end:]
+}
+
+// External spells a name that modules share. The result depends on nothing
+// else, so each module arrives at the same one; a checksum keeps apart names that had to change.
+func (s *Spelling) External(name string) string {
+	name = strings.ToUpper(name)
+	stem := meta.Name{Stem: name}
+	switch spelt := s.legal(stem); {
+	case spelt != name:
+		return s.legal(stem, fmt.Sprintf("%04x", crc32.ChecksumIEEE([]byte(name))&0xffff))
+	case s.reserved[name]:
+		return s.legal(stem, string(External))
+	}
+	return name
+}
+
+// Table holds the names of one program.
+type Table struct {
+	*Spelling
+	uses   map[string]*use // by the name in upper case
+	made   map[meta.Name]string
+	rename map[string]string
+}
+
+// use is who has a name: one owner of the whole program, or a member of each of some records.
+type use struct {
+	role    Role
+	records map[*meta.Item]bool // nil if the name is the program's
+}
+
+// NewTable returns an empty table. Rename replaces stems, which it has in upper case.
+func (s *Spelling) NewTable(rename map[string]string) *Table {
+	return &Table{s, map[string]*use{}, map[meta.Name]string{}, rename}
+}
+
+// Link takes the external spelling of a name.
+func (t *Table) Link(name string) string {
+	spelt := t.External(name)
+	t.uses[strings.ToUpper(spelt)] = &use{role: External}
+	return spelt
+}
+
+// Unique takes a name that nothing else in the program has.
+func (t *Table) Unique(name meta.Name, role Role) string { return t.Member(name, role, nil) }
+
+// Member takes a name that nothing has but members of other records.
+func (t *Table) Member(name meta.Name, role Role, record *meta.Item) string {
+	var extra []string
+	if stem, renamed := t.rename[strings.ToUpper(name.Stem)]; renamed {
+		name.Stem = stem
+	}
+	if name.Stem == "" && name.Suffix == "" {
+		name.Suffix = string(role)
+	}
+	for n := 2; ; {
+		spelt := t.legal(name, extra...)
+		key := strings.ToUpper(spelt)
+		owner := t.uses[key]
+		switch {
+		case owner == nil && !t.reserved[key]:
+			t.uses[key] = &use{role: role}
+			if record != nil {
+				t.uses[key].records = map[*meta.Item]bool{record: true}
+			}
+			return spelt
+		case owner != nil && owner.role == role && owner.records != nil && record != nil && !owner.records[record]:
+			owner.records[record] = true
+			return spelt
+		case extra == nil && name.Suffix == "" && (owner == nil || owner.role != role):
+			name.Suffix = string(role)
+		default:
+			extra = []string{strconv.Itoa(n)}
+			n++
+		}
+	}
+}
+
+// Shared reports whether members of several records have this name.
+func (t *Table) Shared(spelt string) bool {
+	owner := t.uses[strings.ToUpper(spelt)]
+	return owner != nil && len(owner.records) > 1
+}
+
+// Made gives a unique name for something that the rules declare, the same one each time.
+func (t *Table) Made(name meta.Name) string {
+	if _, known := t.made[name]; !known {
+		t.made[name] = t.Unique(name, Field)
+	}
+	return t.made[name]
+}
