@@ -15,8 +15,13 @@ const (
 // Read divides a file's text into statements. Every line belongs to exactly
 // one of them. ICTL is obeyed and also passed on; *PROCESS is a comment.
 func Read(path, text string) ([]Statement, []diag.Entry) {
-	r := reader{path: path, lines: Lines(text), columns: standardColumns}
-	statements := make([]Statement, 0, len(r.lines))
+	return ReadLines(path, Lines(text), 0)
+}
+
+// ReadLines is Read for the lines of a file from the index first on.
+func ReadLines(path string, lines []string, first int) ([]Statement, []diag.Entry) {
+	r := reader{path: path, lines: lines, next: first, columns: standardColumns}
+	statements := make([]Statement, 0, len(lines)-first)
 	for r.next < len(r.lines) {
 		statements = append(statements, Statement{})
 		r.read(&statements[len(statements)-1])

@@ -40,6 +40,9 @@ type Statement struct {
 
 	Service *Service // set on the pseudo-statement for a request to the system
 	File    *File    // set on the pseudo-statement for a file's control block
+
+	Listed    bool        // a macro call in an assembler listing that shows all it generated
+	Expansion []Statement // what it generated: instructions, and calls of declared macros
 }
 
 // Caller is a link in a chain of macro calls and COPY statements.
