@@ -131,7 +131,8 @@ type (
 		Value    Expr
 		Rounded  bool // Value is a Quotient, to be rounded half away from zero instead of truncated
 		Wraps    bool
-		Decimals int // To is Edited and Value is an integer: its last digits stand after the decimal point
+		Signs    bool // an operand may hold sign F, and it shows that To gets C or D
+		Decimals int  // To is Edited and Value is an integer: its last digits stand after the decimal point
 	}
 	// Divide gives a truncated quotient and a remainder. Both are worked out before either is stored.
 	Divide struct {
