@@ -19,14 +19,14 @@ ref: ""               # the reference file
 main: ""              # the module that runs as a job step; empty to infer it
 code_page: 1047       # the EBCDIC code page of the sources and the data
 ebcdic: []            # DD names whose files hold raw mainframe records
-files: {}             # the format by DD name, as in  MASTER: {format: ebcdic}
+files: {}             # by DD name, as in  MASTER: {format: ebcdic, recfm: FB, lrecl: 80}
 
 # How the code is written. These keys may also stand under "modules".
 restructure: false    # turn branches into IF, loops and selections
 exact: false          # make no assumption about the data
-checks: false         # test the assumptions as the program runs
+checks: false         # stop the program at bad decimal data or a division by zero
 substring_limit: 3    # NAME+OFFSET used more often than this gets a redefinition
-decimal_comma: false  # edit masks have a comma as their decimal point
+decimal_comma:        # true or false; empty to go by the edit masks
 comments: keep        # keep, none, or source to add each assembler statement
 naming:
   rename: {}          # new names for labels, as in  WK1: gross-pay

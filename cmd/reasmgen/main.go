@@ -66,7 +66,9 @@ the LOG.`,
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
 		return fmt.Errorf("%w; see %s --help", err, cmd.CommandPath())
 	})
+	root.AddCommand(newTranslateCommand())
 	root.AddCommand(newExplainCommand())
+	root.AddCommand(newInitCommand())
 	root.AddCommand(newRulesCommand())
 	root.AddCommand(newManualCommand())
 	return root

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"maps"
 	"reflect"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -109,12 +110,14 @@ func Nearest(word string, choices []string) string {
 	})
 }
 
+var recordFormat = regexp.MustCompile(`^([FV]B?S?|U)[AM]?$`)
+
 // checkScalar says what the value should have been, or nothing if it is right.
 func checkScalar(node *yaml.Node, t reflect.Type) (wanted string) {
 	value := reflect.New(t)
 	valid := node.Decode(value.Interface()) == nil
 	switch value := value.Elem().Interface().(type) {
-	case bool:
+	case bool, *bool:
 		wanted = "true or false"
 	case Count:
 		wanted, valid = "a whole number, 0 or more", valid && value >= 0 && node.ShortTag() == "!!int"
@@ -122,6 +125,8 @@ func checkScalar(node *yaml.Node, t reflect.Type) (wanted string) {
 		wanted = "one of " + strings.Join(codepage.Names(), ", ")
 	case Comments:
 		wanted, valid = "keep, none or source", value == KeepComments || value == NoComments || value == SourceComments
+	case RecordFormat:
+		wanted, valid = "a record format such as FB or VBA", recordFormat.MatchString(string(value))
 	case Format:
 		wanted, valid = "text or ebcdic", value == Text || value == EBCDIC
 	}

@@ -102,6 +102,9 @@ func (p *Profile) apply(root *yaml.Node) error {
 	for name, node := range overrides.Modules {
 		options := p.Options
 		options.Naming.Rename = nil
+		if comma := options.DecimalComma; comma != nil {
+			options.DecimalComma = new(*comma) // decoding writes through the pointer
+		}
 		if err := node.Decode(&options); err != nil {
 			return err
 		}
@@ -112,8 +115,8 @@ func (p *Profile) apply(root *yaml.Node) error {
 }
 
 // upperKeys merges tables under upper-case keys. The last table wins.
-func upperKeys(tables ...map[string]string) map[string]string {
-	merged := map[string]string{}
+func upperKeys[V any](tables ...map[string]V) map[string]V {
+	merged := map[string]V{}
 	for _, table := range tables {
 		for key, value := range table {
 			merged[strings.ToUpper(key)] = value

@@ -3,6 +3,7 @@
 package profile
 
 import (
+	"maps"
 	"slices"
 	"strings"
 
@@ -26,7 +27,7 @@ type Profile struct {
 	Ref      string          `yaml:"ref"`
 	Main     string          `yaml:"main"`
 	CodePage CodePage        `yaml:"code_page"`
-	EBCDIC   []string        `yaml:"ebcdic"` // see RawFiles
+	EBCDIC   []string        `yaml:"ebcdic"` // see AllFiles
 	Files    map[string]File `yaml:"files"`
 	Verify   Commands        `yaml:"verify"`
 
@@ -41,7 +42,7 @@ type Options struct {
 	Exact          bool     `yaml:"exact"`
 	Checks         bool     `yaml:"checks"`
 	SubstringLimit Count    `yaml:"substring_limit"`
-	DecimalComma   bool     `yaml:"decimal_comma"`
+	DecimalComma   *bool    `yaml:"decimal_comma"` // nil: as most of the edit masks have it
 	Comments       Comments `yaml:"comments"`
 	Naming         Naming   `yaml:"naming"`
 }
@@ -54,6 +55,9 @@ type Naming struct {
 // File describes the data set of one DD name.
 type File struct {
 	Format Format `yaml:"format"`
+	// What the JCL would say, for a control block that does not.
+	RecordFormat RecordFormat `yaml:"recfm"`
+	RecordLength Count        `yaml:"lrecl"`
 }
 
 // Commands build and start a translation. An empty one means the dialect's own.
@@ -81,6 +85,9 @@ const (
 // Format says how a file holds its records.
 type Format string
 
+// RecordFormat is a RECFM, as in FB or VBA.
+type RecordFormat string
+
 // The formats of a file.
 const (
 	Text   Format = "text"   // a line a record
@@ -104,18 +111,20 @@ func (p *Profile) Override(change func(*Options)) {
 	}
 }
 
-// RawFiles lists, in upper case and in order, the DD names whose files hold raw
-// mainframe records.
-func (p *Profile) RawFiles() []string {
-	var names []string
+// AllFiles describes the files by upper-case DD name, with those of EBCDIC among them.
+func (p *Profile) AllFiles() map[string]File {
+	files := upperKeys(p.Files)
 	for _, name := range p.EBCDIC {
-		names = append(names, strings.ToUpper(name))
+		file := files[strings.ToUpper(name)]
+		file.Format = EBCDIC
+		files[strings.ToUpper(name)] = file
 	}
-	for name, file := range p.Files {
-		if file.Format == EBCDIC {
-			names = append(names, strings.ToUpper(name))
-		}
-	}
-	slices.Sort(names)
-	return slices.Compact(names)
+	return files
+}
+
+// RawFiles lists, in order, the DD names whose files hold raw mainframe records.
+func (p *Profile) RawFiles() []string {
+	files := p.AllFiles()
+	maps.DeleteFunc(files, func(_ string, file File) bool { return file.Format != EBCDIC })
+	return slices.Sorted(maps.Keys(files))
 }

@@ -56,14 +56,15 @@ func TestBothFormatsGiveTheSameProfile(t *testing.T) {
 func TestModulesInheritAndFlagsWin(t *testing.T) {
 	p := mustParse(t, "p.yaml", `
 modules:
-  pay: {exact: true, naming: {rename: {b: own}}}
+  pay: {exact: true, decimal_comma: false, naming: {rename: {b: own}}}
 substring_limit: 7
+decimal_comma: true
 naming: {rename: {a: first, B: second}}`)
 	pay := p.For("Pay")
-	if !pay.Exact || pay.SubstringLimit != 7 || !maps.Equal(pay.Naming.Rename, map[string]string{"A": "first", "B": "own"}) {
+	if !pay.Exact || *pay.DecimalComma || pay.SubstringLimit != 7 || !maps.Equal(pay.Naming.Rename, map[string]string{"A": "first", "B": "own"}) {
 		t.Errorf("PAY has %+v", pay)
 	}
-	if other := p.For("OTHER"); other.Exact || other.Naming.Rename["B"] != "second" {
+	if other := p.For("OTHER"); other.Exact || !*other.DecimalComma || other.Naming.Rename["B"] != "second" {
 		t.Errorf("OTHER has %+v", other)
 	}
 	if p.Override(func(o *Options) { o.Exact = false }); p.For("PAY").Exact {

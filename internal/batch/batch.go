@@ -1,0 +1,119 @@
+// Package batch translates a library of modules.
+//
+// It finds the sources, assembles each to learn what it defines and calls, and
+// then translates callees before their callers, so that both sides agree on what
+// they pass. A module sees only what its own callees published, so the output
+// does not depend on the number of workers. A fault in one module, even a panic,
+// becomes an entry in its LOG, and the others go on.
+package batch
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"runtime"
+	"slices"
+	"strings"
+
+	"reasmgen/gen"
+	"reasmgen/hlasm"
+	"reasmgen/internal/asm"
+	"reasmgen/internal/diag"
+	"reasmgen/internal/dialect"
+	"reasmgen/internal/linkage"
+	"reasmgen/internal/pipeline"
+	"reasmgen/internal/printed"
+	"reasmgen/internal/profile"
+	"reasmgen/internal/report"
+)
+
+// File is a generated file.
+type File = printed.File
+
+// Module is one assembly, and what was made of it.
+type Module struct {
+	Name        string           // the stem of its output files, unique in the run
+	Source      string           // the path of its file
+	Assembly    *asm.Module      // nil if the source could not be read
+	Analysis    *pipeline.Result // nil if it failed before that
+	Main        bool             // it runs as a job step
+	Files       []File           // the program, then the run-time routines that it uses; none if it failed
+	SourceLines []int            // for each line of the program, the assembler line, or 0
+	Dump        string           // the stage that the profile asks to see
+	Log         []diag.Entry
+
+	text       string // of the source file
+	interfaces linkage.Interface
+}
+
+// Status says whether the module needs a person.
+func (m *Module) Status() report.Status { return report.StatusOf(m.Log) }
+
+// Progress is told, by one goroutine at a time, how far each phase has come.
+type Progress func(phase string, done, total int)
+
+// run is one pass over a library.
+type run struct {
+	*profile.Profile
+	progress  Progress
+	dialect   *dialect.Dialect
+	generator *gen.Generator
+	front     hlasm.Options
+	files     []report.File
+	units     []*unit
+	names     directory
+}
+
+// Assemble assembles the sources in the given files and folders, and no more.
+// Its error, like Collect's, means that the call was wrong or was interrupted;
+// a module's own faults are in its Log.
+func Assemble(ctx context.Context, paths []string, settings *profile.Profile) ([]*Module, error) {
+	r := &run{Profile: settings}
+	if err := r.findSources(ctx, paths); err != nil {
+		return nil, err
+	}
+	modules := make([]*Module, len(r.units))
+	err := r.inParallel(ctx, "assembling", len(r.units), func(i int) error {
+		modules[i] = r.assemble(ctx, r.units[i])
+		return nil
+	})
+	return modules, err
+}
+
+// Collect translates the sources in the given files and folders, in memory.
+func Collect(ctx context.Context, paths []string, settings *profile.Profile) ([]*Module, error) {
+	r, err := survey(ctx, paths, settings, nil)
+	if err != nil {
+		return nil, err
+	}
+	modules := make([]*Module, len(r.units))
+	err = r.translateAll(ctx, func(u *unit, module *Module) error {
+		modules[u.index] = module
+		return nil
+	})
+	return modules, err
+}
+
+// survey checks the call, and learns how the modules depend on each other.
+func survey(ctx context.Context, paths []string, settings *profile.Profile, progress Progress) (r *run, err error) {
+	if settings.Dump != "" && !slices.Contains(Stages, settings.Dump) {
+		return nil, fmt.Errorf("unknown stage %q: the stages are %s", settings.Dump, strings.Join(Stages, ", "))
+	}
+	r = &run{Profile: settings, progress: progress}
+	if r.dialect, err = dialect.Load(r.Target, r.Dialect); err != nil {
+		return nil, err
+	}
+	if r.generator, err = gen.New(r.dialect, r.Rules...); err != nil {
+		return nil, err
+	}
+	if err := r.findSources(ctx, paths); err != nil {
+		return nil, err
+	}
+	if err := r.describeAll(ctx); err != nil {
+		return nil, err
+	}
+	r.link()
+	return r, r.findMain()
+}
+
+func (r *run) workers() int { return cmp.Or(int(r.Jobs), runtime.GOMAXPROCS(0)) }

@@ -1,0 +1,132 @@
+package batch
+
+import (
+	"context"
+	"slices"
+	"strings"
+
+	"reasmgen/internal/analysis"
+	"reasmgen/internal/diag"
+	"reasmgen/internal/pipeline"
+	"reasmgen/internal/printed"
+	"reasmgen/internal/profile"
+	"reasmgen/internal/report"
+)
+
+// translateAll gives each module to deliver, callees first, from several goroutines.
+func (r *run) translateAll(ctx context.Context, deliver func(*unit, *Module) error) error {
+	waitsFor := make([][]int, len(r.units))
+	for i, u := range r.units {
+		for _, callee := range u.callees {
+			if callee.cycle != u.cycle {
+				waitsFor[i] = append(waitsFor[i], callee.index)
+			}
+		}
+	}
+	return r.inOrder(ctx, "translating", waitsFor, func(i int) error {
+		module := r.translate(ctx, r.units[i])
+		if ctx.Err() != nil {
+			return context.Cause(ctx)
+		}
+		return deliver(r.units[i], module)
+	})
+}
+
+func (r *run) translate(ctx context.Context, u *unit) *Module {
+	module := u.kept
+	if u.kept = nil; module == nil {
+		module = r.assemble(ctx, u)
+	}
+	module.Log = slices.Concat(u.log, module.Log)
+	if module.Status() != report.Failed {
+		module = guarded(ctx, module, "the analysis", func(m *Module) { r.analyse(u, m) })
+	}
+	if module.Status() != report.Failed {
+		u.published = module.Analysis.Entries
+		module = guarded(ctx, module, "the generator", func(m *Module) { r.generate(u, m) })
+	}
+	module.completePlaces()
+	return module
+}
+
+// options gives the profile's options for the unit, by its file's name or else its own.
+func (r *run) options(u *unit) profile.Options {
+	if _, found := r.Modules[strings.ToUpper(u.name)]; found {
+		return r.For(u.name)
+	}
+	return r.For(u.section)
+}
+
+func (r *run) analysisOptions(u *unit) analysis.Options {
+	options := r.options(u)
+	result := analysis.Options{
+		Main:           u.main,
+		Exact:          options.Exact,
+		CheckData:      options.Checks,
+		SubstringLimit: int(options.SubstringLimit),
+		DecimalComma:   options.DecimalComma,
+		Files:          map[string]analysis.File{},
+		Host:           analysis.Host{EBCDIC: r.dialect.EBCDIC, RewritesZoneSign: r.dialect.ReadingRewritesSign, MaxDigits: r.dialect.Digits},
+	}
+	for name, file := range r.AllFiles() {
+		result.Files[name] = analysis.File{
+			EBCDIC: file.Format == profile.EBCDIC, RecordFormat: string(file.RecordFormat), RecordLength: int(file.RecordLength),
+		}
+	}
+	return result
+}
+
+// analyse takes a module for a job step if --main names it. Without that flag,
+// it does so if no module calls it and it takes at most one parameter, its PARM.
+func (r *run) analyse(u *unit, m *Module) {
+	options, library := r.analysisOptions(u), libraryView{r.names, u}
+	m.Analysis = pipeline.Analyse(m.Assembly, options, library, r.Dump)
+	if program := m.Analysis.Program; r.Main == "" && !u.called && program != nil && len(program.Parameters) <= 1 {
+		options.Main = true
+		m.Analysis = pipeline.Analyse(m.Assembly, options, library, r.Dump)
+		m.note(diag.MainInferred.At(diag.Place{}, "%s is taken to run as a job step", m.Name))
+	}
+	m.Main = options.Main
+	m.Dump += m.Analysis.Dump
+	m.note(m.Analysis.Log...)
+}
+
+func (r *run) generate(u *unit, m *Module) {
+	program, settings := m.Analysis.Program, r.options(u)
+	options := printed.Options{Rename: settings.Naming.Rename, NoComments: settings.Comments == profile.NoComments, Trace: r.Dump == dumpTrace}
+	if settings.Comments == profile.SourceComments {
+		options.Source = strings.Split(m.text, "\n")
+	}
+	if r.Dump == dumpMetacode {
+		m.Dump = r.generator.Metacode(program, options)
+	}
+	result := r.generator.Generate(program, options)
+	if m.note(result.Log...); m.Status() == report.Failed {
+		return
+	}
+	m.Files = append([]File{{Name: m.Name + r.dialect.Extension, Text: result.Text}}, result.Runtime...)
+	m.SourceLines = result.SourceLines
+	if r.Dump == dumpTrace {
+		m.Dump = withClauses(result.Text, result.Clauses)
+	}
+}
+
+// note adds to the LOG without touching the array, which a copy of the module may share.
+func (m *Module) note(entries ...diag.Entry) { m.Log = slices.Concat(m.Log, entries) }
+
+// completePlaces gives the file and the text to entries that know only their line.
+func (m *Module) completePlaces() {
+	var lines []string
+	for i := range m.Log {
+		place := &m.Log[i].Place
+		if place.File != "" {
+			continue
+		}
+		if place.File = m.Source; lines == nil && place.Line > 0 {
+			lines = strings.Split(m.text, "\n")
+		}
+		if place.Line > 0 && place.Line <= len(lines) {
+			place.Text = strings.TrimRight(lines[place.Line-1], "\r")
+		}
+	}
+}
