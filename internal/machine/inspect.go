@@ -7,8 +7,11 @@ import (
 )
 
 // Next gives the statement that will run next, or nil if none starts at that address.
-func (m *Machine) Next() *Site {
-	if half := int(m.cpu.next / 2); m.cpu.next%2 == 0 && half < len(m.siteAt) {
+func (m *Machine) Next() *Site { return m.SiteAt(m.cpu.next) }
+
+// SiteAt gives the statement that starts at an address, or nil.
+func (m *Machine) SiteAt(address uint32) *Site {
+	if half := int(address / 2); address%2 == 0 && half < len(m.siteAt) {
 		return m.sites[m.siteAt[half]]
 	}
 	return nil
