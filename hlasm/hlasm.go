@@ -1,15 +1,14 @@
 // Package hlasm is the front end: it turns assembler source into assembled modules.
 //
-// The text is read into statements (internal/card), macros and COPY members
-// are expanded (internal/macro), and what remains is assembled. Nothing here
-// fails: each fault is an entry in the module's LOG.
+// A file is decoded and divided into assemblies (internal/source) and
+// statements (internal/card), macros and COPY members are expanded
+// (internal/macro), and what remains is assembled. Nothing here fails: each
+// fault is an entry in a module's LOG.
 package hlasm
 
 import (
 	"cmp"
-	"path/filepath"
 	"slices"
-	"strings"
 
 	"reasmgen/hlasm/internal/assembler"
 	"reasmgen/internal/asm"
@@ -17,6 +16,7 @@ import (
 	"reasmgen/internal/codepage"
 	"reasmgen/internal/diag"
 	"reasmgen/internal/macro"
+	"reasmgen/internal/source"
 )
 
 // Options hold the macro library, the declarations and the code page. The
@@ -24,16 +24,54 @@ import (
 // One value may serve any number of goroutines.
 type Options = macro.Options
 
-// Assemble assembles one source.
+// File is what a file of any kind came to.
+type File struct {
+	Kind    source.Kind
+	Lines   []string // the decoded text, by which the modules' line numbers count
+	Modules []*asm.Module
+}
+
+// AssembleFile assembles each program that a file holds; macros, COPY members
+// and other files hold none. A file that is named as a program, and is empty
+// or binary, gives one module with an error.
+func AssembleFile(path string, data []byte, options Options) File {
+	options.Page = cmp.Or(options.Page, codepage.Default)
+	f := source.Read(path, data, options.Page)
+	if len(f.Assemblies) == 0 && source.HasProgramName(path) && (f.Fault != nil || f.Kind == source.Other) {
+		f.Assemblies = append(f.Assemblies, f.Whole())
+	}
+	result := File{Kind: f.Kind, Lines: f.Lines}
+	for _, assembly := range f.Assemblies {
+		result.Modules = append(result.Modules, assemble(path, f, assembly, options))
+	}
+	return result
+}
+
+// Assemble assembles the first program in a file, or else all of the file, whatever it seems to be.
 func Assemble(path string, data []byte, options Options) *asm.Module {
 	options.Page = cmp.Or(options.Page, codepage.Default)
-	statements, log := card.Read(path, string(data))
+	f := source.Read(path, data, options.Page)
+	if len(f.Assemblies) == 0 {
+		return assemble(path, f, f.Whole(), options)
+	}
+	return assemble(path, f, f.Assemblies[0], options)
+}
+
+func assemble(path string, f *source.File, assembly source.Assembly, options Options) *asm.Module {
 	a := assembler.New(path, options.Page)
-	log = append(log, macro.Expand(statements, options, a)...)
+	log := slices.Concat(assembly.Log, macro.Expand(assembly.Statements, options, a))
 	module := a.Finish()
-	stem, _, _ := strings.Cut(filepath.Base(path), ".")
-	module.Name = cmp.Or(module.Name, strings.ToUpper(stem))
+	module.Name = cmp.Or(module.Name, assembly.Name)
 	module.Log = append(log, module.Log...)
+	switch {
+	case f.Fault != nil:
+		module.Log = append(module.Log, *f.Fault)
+	case !slices.ContainsFunc(assembly.Statements, isStatement):
+		place := diag.Place{File: path, Line: 1, Text: f.Lines[0]}
+		module.Log = append(module.Log, diag.EmptySource.At(place, "the file has comments, but no statement"))
+	}
 	slices.SortStableFunc(module.Log, func(x, y diag.Entry) int { return x.Place.Line - y.Place.Line })
 	return module
 }
+
+func isStatement(s card.Statement) bool { return s.Kind == card.Plain || s.Kind == card.Failed }

@@ -80,4 +80,16 @@ var (
 		Remedy:  "Nothing; or remove one of the two.",
 		Example: "R1 EQU 1 after YREGS",
 	})
+	AssumedEncoding = define(Code{
+		ID: "assumed-encoding", Severity: Note,
+		Cause:   "The file does not say how it is encoded, and this line has a character that differs between the likely encodings. Only the first such line is reported.",
+		Remedy:  "Check that the line reads rightly. If not, name the code page of an EBCDIC file, or save any other as UTF-8.",
+		Example: "a square bracket in a raw EBCDIC file",
+	})
+	IncompleteListing = define(Code{
+		ID: "incomplete-listing", Severity: Review,
+		Cause:   "The source is an assembler listing, and PRINT hides some of its statements. They are missing from the translation.",
+		Remedy:  "Translate the source, or a listing made with PCONTROL(ON,GEN).",
+		Example: "PRINT OFF",
+	})
 )

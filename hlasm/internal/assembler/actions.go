@@ -64,9 +64,9 @@ var directives = map[string]*action{
 	"ORG":   {storage: true, place: (*Assembler).placeOrigin},
 	"CNOP":  {storage: true, place: (*Assembler).placePadding, generate: (*Assembler).generatePadding},
 	"USING": {ownLabel: true, prepare: (*Assembler).mendOperands, generate: (*Assembler).use},
-	"DROP":  {ownLabel: true, generate: (*Assembler).drop},
-	"PUSH":  {ownLabel: true, generate: (*Assembler).push},
-	"POP":   {ownLabel: true, generate: (*Assembler).pop},
+	"DROP":  {prepare: (*Assembler).tolerateLabel, generate: (*Assembler).drop},
+	"PUSH":  {prepare: (*Assembler).tolerateLabel, generate: (*Assembler).push},
+	"POP":   {prepare: (*Assembler).tolerateLabel, generate: (*Assembler).pop},
 	"ENTRY": {ownLabel: true, prepare: (*Assembler).declareEntries, generate: (*Assembler).checkEntries},
 	"ALIAS": {ownLabel: true, prepare: (*Assembler).declareAlias},
 	"AMODE": {ownLabel: true, prepare: (*Assembler).setAddressingMode},
@@ -119,4 +119,13 @@ func (a *Assembler) rejectOperation(it *item) error {
 
 func (a *Assembler) rejectExternalDummy(it *item) error {
 	return faultf(diag.BadStatement, "%s is not supported: external dummy sections are laid out by the linker", it.Operation)
+}
+
+// tolerateLabel is for directives that may have no name. One that has is taken to name the location.
+func (a *Assembler) tolerateLabel(it *item) error {
+	if it.symbol != nil {
+		a.needSection(it)
+		a.tolerate(it, "%s takes no name; %s is taken to name this location", it.Operation, it.symbol.Name)
+	}
+	return nil
 }
