@@ -79,11 +79,19 @@ type semantics func(c *cpu)
 // instructionSet holds the semantics of each mnemonic that the machine runs.
 var instructionSet = map[string]semantics{}
 
+// byOpcode is a short cut to the instructions whose opcode is one byte.
+var byOpcode [256]semantics
+
 func init() {
 	for _, family := range []map[string]semantics{
 		arithmeticSet(), loadStoreSet(), logicalSet(), branchSet(), characterSet(), decimalSet(), floatSet(),
 	} {
 		maps.Copy(instructionSet, family)
+	}
+	for opcode := range byOpcode {
+		if instruction, known := isa.Decode([]byte{0: byte(opcode), 5: 0}); known && int(instruction.Opcode) == opcode {
+			byOpcode[opcode] = instructionSet[instruction.Name]
+		}
 	}
 }
 
@@ -108,6 +116,10 @@ func (c *cpu) fetchInstruction(address uint32) (length uint32) {
 }
 
 func (c *cpu) dispatch() {
+	if run := byOpcode[c.current[0]]; run != nil {
+		run(c)
+		return
+	}
 	instruction, known := isa.Decode(c.current[:])
 	if !known {
 		panic(operationException)
