@@ -110,7 +110,7 @@ func (c *closing) realExits() []edge {
 		return returns || e.from.readsFile() == nil && c.g.isBrief(e.target())
 	})
 	if len(ending) == 0 {
-		ending = c.usualExit(exits)
+		ending = append(c.usualExit(exits), c.topExits(exits)...)
 	}
 	targets := map[*node]bool{}
 	for _, e := range ending {
@@ -133,6 +133,19 @@ func (c *closing) usualExit(exits []edge) []edge {
 	return nil
 }
 
+// topExits lists the exits that a pass tests for before it does anything.
+func (c *closing) topExits(exits []edge) []edge {
+	var tests []edge
+	for n := c.header; n == c.header || len(n.from) == 1; {
+		e := edge{n, c.exitSide(n)}
+		if !slices.Contains(exits, e) {
+			break
+		}
+		tests, n = append(tests, e), n.next[1-e.side]
+	}
+	return tests
+}
+
 func (n *node) readsFile() *meta.File {
 	if read, ok := n.action.(meta.Read); ok && n.kind == choice {
 		return read.File
@@ -142,11 +155,10 @@ func (n *node) readsFile() *meta.File {
 
 // takeTests cuts from the loop the exits at its bottom, or else those at its top, and lists them in order.
 func (c *closing) takeTests(exits []edge) []edge {
-	exitOf := func(n *node) (edge, bool) {
-		e := edge{n, c.exitSide(n)}
-		return e, slices.Contains(exits, e) && (len(exits) == 1 || c.g.mayFollow(n.test))
+	if len(exits) > 1 {
+		exits = slices.DeleteFunc(slices.Clone(exits), func(e edge) bool { return e.from.kind == branch && !c.g.mayFollow(e.from.test) })
 	}
-	if tests := c.bottomTests(exitOf); len(tests) > 0 {
+	if tests := c.bottomExits(exits); len(tests) > 0 {
 		if counter := tests[len(tests)-1].from.counter; counter != nil {
 			c.action = *counter
 		}
@@ -156,23 +168,19 @@ func (c *closing) takeTests(exits []edge) []edge {
 			return tests
 		}
 	}
-	var tests []edge
-	for n := c.header; n == c.header || len(n.from) == 1; n = c.node.inside {
-		e, ok := exitOf(n)
-		if !ok {
-			break
-		}
-		tests = append(tests, e)
-		c.node.inside = n.next[1-e.side]
+	tests := c.topExits(exits)
+	for _, e := range tests {
+		c.node.inside = e.from.next[1-e.side]
 	}
 	return tests
 }
 
-func (c *closing) bottomTests(exitOf func(*node) (edge, bool)) []edge {
+// bottomExits lists the exits that every pass tests for after all that it does.
+func (c *closing) bottomExits(exits []edge) []edge {
 	var tests []edge
 	for n := c.lastTest(); n != nil; {
-		e, ok := exitOf(n)
-		if !ok {
+		e := edge{n, c.exitSide(n)}
+		if !slices.Contains(exits, e) {
 			break
 		}
 		tests = append(tests, e)

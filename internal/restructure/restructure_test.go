@@ -108,9 +108,9 @@ var forms = []struct {
 		"perform P; goback 0\nproc P; loop after until y ne 1 {show 1; if x eq 1 {return}; show 2}; show 3",
 	},
 	{
-		"a loop with two entrances keeps two jumps", plainWhole,
+		"a loop with two entrances keeps one jump", plainWhole,
 		"if x eq 1 goto B; A: if z eq 1 goto C; show 1; C: show 2; B: show 3; if y eq 1 goto A; goback 0",
-		"if x eq 1 {goto B}; A: if z ne 1 {show 1}; show 2; B: show 3; if y eq 1 {goto A}; goback 0",
+		"if x eq 1 {perform B}; A: if z ne 1 {show 1}; show 2; perform B; goto A\nproc B; show 3; if y ne 1 {goback 0}",
 	},
 }
 
@@ -142,7 +142,7 @@ func TestLog(t *testing.T) {
 	}
 	want := []string{
 		"unknown-routine 0 NOSUCH is selected for restructuring, but is no routine of TEST",
-		"jumps-kept 2 a loop in TEST has more than one entrance; GO TOs kept: 2",
+		"jumps-kept 2 a loop in TEST has more than one entrance; GO TOs kept: 1",
 		"loop-flags 0 flags introduced to end loops: 1",
 	}
 	if !slices.Equal(got, want) {

@@ -61,8 +61,8 @@ func eachAccess(action meta.Action, visit func(*meta.Item, access)) {
 		visit(a.To.Item, writes)
 		eachItem(reflect.ValueOf(a.To.Subscripts), reads, visit)
 		eachItem(reflect.ValueOf([]meta.Expr{a.To.Start, a.To.Length, a.Value}), reads, visit)
-	case meta.If, meta.Select:
-		eachItem(reflect.ValueOf(a), reads, visit)
+	case meta.Verbatim:
+		eachItem(reflect.ValueOf(a), reads, func(item *meta.Item, _ access) { visit(item, reads|writes) })
 	default:
 		eachItem(reflect.ValueOf(a), reads|writes, visit)
 	}
@@ -72,6 +72,9 @@ func eachAccess(action meta.Action, visit func(*meta.Item, access)) {
 func eachItem(v reflect.Value, how access, visit func(*meta.Item, access)) {
 	if !v.IsValid() || !v.CanInterface() || v.IsZero() {
 		return
+	}
+	if v.Kind() == reflect.Interface {
+		how = reads // an Expr or a Test
 	}
 	switch part := v.Interface().(type) {
 	case *meta.Item:
@@ -84,8 +87,6 @@ func eachItem(v reflect.Value, how access, visit func(*meta.Item, access)) {
 		visit(part.Item, how)
 		eachItem(reflect.ValueOf(append([]meta.Expr{part.Start, part.Length}, part.Subscripts...)), reads, visit)
 		return
-	case meta.Arithmetic:
-		how = reads
 	case block, []byte, *meta.File, *meta.Procedure, *meta.Label:
 		return
 	}
