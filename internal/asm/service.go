@@ -23,12 +23,16 @@ const (
 	Read     ServiceName = "read"     // address, length: XREAD; condition code 0, or 1 at the end
 	Format   ServiceName = "format"   // register, address: XDECO
 	Scan     ServiceName = "scan"     // register, address: XDECI; sets R1 and the condition code
+	Leave    ServiceName = "leave"    // return code: the program ends, whatever its registers and save areas hold
+	Declared ServiceName = "declared" // code that a declaration gives for each target; see Request.Uses
+	Exec     ServiceName = "exec"     // Text is what follows EXEC, with {1}, {2}… for operands; see Request.Uses
 )
 
 // Known reports whether n is one of the services.
 func (n ServiceName) Known() bool {
 	switch n {
-	case Open, Close, Get, Put, Rewrite, Message, Operator, Abend, Obtain, Release, Print, Read, Format, Scan:
+	case Open, Close, Get, Put, Rewrite, Message, Operator, Abend, Obtain, Release, Print, Read, Format, Scan,
+		Leave, Declared, Exec:
 		return true
 	}
 	return false
@@ -38,6 +42,21 @@ func (n ServiceName) Known() bool {
 type Request struct {
 	Name ServiceName
 	Text string
+
+	// Uses has an entry for each operand of a declared or exec service, which
+	// changes nothing else, leaves the condition code, and goes on to the next statement.
+	Uses []Use
+	// Code holds a declared service's lines by target, with {1}, {2}… for its operands.
+	Code map[string][]string
+	// Metacode serves a target that has no Code: a Prolog list of metacode
+	// statements, with operand(1), operand(2)… for the operands.
+	Metacode string
+}
+
+// Use is what a service does with an operand. A register holds a signed number.
+type Use struct {
+	Reads, Sets bool
+	Length      int // of a field, in bytes; 0 for the length attribute of its leftmost symbol
 }
 
 // File is a sequential file's control block.

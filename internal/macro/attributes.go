@@ -175,9 +175,9 @@ func (p *processor) operationType(name string) string {
 	return "U"
 }
 
-// isAbsolute reports whether an operand is an expression of numbers alone.
-func (p *processor) isAbsolute(expression string) bool {
+// absolute gives the value of an operand that is an expression of numbers alone.
+func (p *processor) absolute(expression string) (int, bool) {
 	e := p.evaluator(p.inputs[0], expression)
-	e.arithmeticExpression()
-	return e.finish() == nil
+	n := e.arithmeticExpression()
+	return int(n), e.finish() == nil
 }

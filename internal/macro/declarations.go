@@ -49,6 +49,8 @@ func (m surroundings) Defined(name string) bool {
 
 func (m surroundings) Labelled(name string) *card.Statement { return m.labelled(name) }
 
+func (m surroundings) Number(expression string) (int, bool) { return m.absolute(expression) }
+
 // Register follows equates, down to a name such as R5 whose own equate is yet to be generated.
 func (m surroundings) Register(text string) (int, bool) {
 	const maxEquates = 8

@@ -3,7 +3,7 @@
 // answers questions on the symbols that it has seen so far.
 //
 // An operation is looked for in this order: macros defined in the source,
-// instructions, declarations, the macro library, the structured macros.
+// declarations, instructions, the macro library, the structured macros.
 package macro
 
 import (
@@ -65,7 +65,7 @@ func Expand(source []card.Statement, options Options, assembler Assembler) []dia
 		globals:    map[string]*variable{},
 		reported:   map[reportKey]bool{},
 	}
-	p.blocks = structured.NewNest(p.newLabel, p.isAbsolute)
+	p.blocks = structured.NewNest(p.newLabel, p.absolute)
 	p.source = newBody(p.splice(source))
 	p.openCode = newScope()
 	// A fault that ends the open code has been reported where it arose.

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"iter"
 	"os"
 	"path/filepath"
 	"slices"
@@ -26,8 +27,9 @@ var memberExtensions = []string{".cpy", ".copy", ".mac", ".macro", ".inc", "", "
 // are matched against the folders' listings, so none can reach outside them.
 // Any number of goroutines may share a Library; a nil one is empty.
 type Library struct {
-	index   func() map[string][]string // the paths for each name, best first
-	members sync.Map                   // memberKey to *member
+	index   func() map[string][]string  // the paths for each name, best first
+	members *sync.Map                   // memberKey to *member
+	given   map[string][]card.Statement // members that came with the source
 }
 
 type memberKey struct {
@@ -43,7 +45,14 @@ type member struct {
 
 // NewLibrary makes a library in which an earlier folder wins. Files are read when first needed.
 func NewLibrary(folders ...string) *Library {
-	return &Library{index: sync.OnceValue(func() map[string][]string { return indexFolders(folders) })}
+	return &Library{index: sync.OnceValue(func() map[string][]string { return indexFolders(folders) }), members: &sync.Map{}}
+}
+
+// With gives a library in which these members, named in upper case, come before the folders.
+func (l *Library) With(members map[string][]card.Statement) *Library {
+	extended := *cmp.Or(l, NewLibrary())
+	extended.given = members
+	return &extended
 }
 
 func indexFolders(folders []string) map[string][]string {
@@ -70,14 +79,26 @@ func preference(file string) int {
 	return len(memberExtensions)
 }
 
-func (l *Library) paths(name string) []string {
-	if l == nil {
-		return nil
-	}
-	return l.index()[name]
+func (l *Library) has(name string) bool {
+	return l != nil && (l.given[name] != nil || len(l.index()[name]) > 0)
 }
 
-func (l *Library) has(name string) bool { return len(l.paths(name)) > 0 }
+// named yields the members of a name, best first.
+func (l *Library) named(name string, page *codepage.Page) iter.Seq[*member] {
+	return func(yield func(*member) bool) {
+		if l == nil {
+			return
+		}
+		if lines, found := l.given[name]; found && !yield(&member{lines: lines}) {
+			return
+		}
+		for _, path := range l.index()[name] {
+			if !yield(l.read(path, page)) {
+				return
+			}
+		}
+	}
+}
 
 func (l *Library) read(path string, page *codepage.Page) *member {
 	key := memberKey{path, page}
@@ -119,8 +140,7 @@ func (p *processor) libraryMacro(call *card.Statement, name string) *definition 
 		return macro
 	}
 	p.libraries[name] = nil
-	for _, path := range p.Library.paths(name) {
-		m := p.Library.read(path, p.Page)
+	for m := range p.Library.named(name, p.Page) {
 		if m.err != nil {
 			p.report(call, diag.MissingMember, "member %s cannot be read: %v", name, m.err)
 			continue
@@ -131,7 +151,7 @@ func (p *processor) libraryMacro(call *card.Statement, name string) *definition 
 		}
 		macro, _, err := parseDefinition(p.splice(m.lines[start+1:]))
 		if err != nil {
-			p.report(call, diag.MacroFault, "%s:%d: %v", path, m.lines[start].Place.Line, err)
+			p.report(call, diag.MacroFault, "%s:%d: %v", m.lines[start].Place.File, m.lines[start].Place.Line, err)
 			continue
 		}
 		p.adopt(call, m, name)
@@ -189,12 +209,11 @@ func (p *processor) copied(s *card.Statement) ([]card.Statement, error) {
 // copyMember finds the first member of that name that is not already being read.
 func (p *processor) copyMember(s *card.Statement, name string) (*member, error) {
 	err := errors.New("is not in the macro library")
-	for _, path := range p.Library.paths(name) {
-		if isReading(s, path) {
+	for m := range p.Library.named(name, p.Page) {
+		if m.leadsTo(s) {
 			err = errors.New("copies itself")
 			continue
 		}
-		m := p.Library.read(path, p.Page)
 		if m.err != nil {
 			return nil, fmt.Errorf("cannot be read: %w", m.err)
 		}
@@ -203,9 +222,14 @@ func (p *processor) copyMember(s *card.Statement, name string) (*member, error) 
 	return nil, err
 }
 
-func isReading(s *card.Statement, path string) bool {
+// leadsTo reports whether s stands in the member, or was reached from it.
+func (m *member) leadsTo(s *card.Statement) bool {
+	if len(m.lines) == 0 {
+		return false
+	}
+	first, last := m.lines[0].Place, m.lines[len(m.lines)-1].Place
 	for link := callerOf(s); link != nil; link = link.Outer {
-		if filepath.Clean(link.Place.File) == path {
+		if at := link.Place; filepath.Clean(at.File) == filepath.Clean(first.File) && at.Line >= first.Line && at.Line <= last.Line {
 			return true
 		}
 	}

@@ -2,6 +2,7 @@ package macro
 
 import (
 	"errors"
+	"slices"
 	"strings"
 
 	"reasmgen/internal/card"
@@ -51,7 +52,7 @@ func (p *processor) synonym(f *frame, s *card.Statement) error {
 
 // generate handles a model statement: anything but conditional assembly.
 func (p *processor) generate(f *frame, s *card.Statement, op operation) error {
-	if op.isInstruction() {
+	if op.isInstruction() && !p.Declarations.Has(op.name) {
 		return p.generateInstruction(f, s, op.name)
 	}
 	arguments, err := p.substituteFields(f, s)
@@ -88,6 +89,9 @@ func (p *processor) callMacro(f *frame, s *card.Statement, op operation, argumen
 	if _, broken := errors.AsType[*declared.RuleError](err); broken {
 		return newFault(diag.BadDeclaration, thisMacro, "%v", err)
 	}
+	if s.Listed {
+		return p.emitExpansion(f, s, slices.Clone(s.Expansion))
+	}
 	if macro := p.libraryMacro(s, op.name); macro != nil {
 		return p.invoke(f, s, macro, arguments)
 	}
@@ -99,7 +103,7 @@ func (p *processor) callMacro(f *frame, s *card.Statement, op operation, argumen
 	case s.Operation == "":
 		p.reject(s, diag.UnknownOperation, "the statement has a name and no operation", "")
 	default:
-		p.reject(s, diag.UnknownOperation, s.Operation+" is not an instruction, and no macro of that name is defined, declared or in the library", declared.Propose(s))
+		p.reject(s, diag.UnknownOperation, s.Operation+" is not an instruction, and no macro of that name is defined, declared or in the library", declared.Propose(s, surroundings{p}))
 	}
 	return nil
 }

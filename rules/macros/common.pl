@@ -29,7 +29,20 @@ or_default(omitted, Default, Default) :- !.
 or_default(Value, _, Value).
 
 % The value of an operand in the macro call that defines a control block or a list.
-defined_with(defined(_, Operands), Name, Value) :-
+defined_with(block(_, defined(_, Operands)), Name, Value) :-
     memberchk(Name=Found, Operands),
     Found \== omitted,
     Value = Found.
+
+% Name DS Type, for each pair. The name '' is none.
+fields([]) --> [].
+fields([Name-Type|Fields]) --> [label(Name), asm(ds, [Type])], fields(Fields).
+
+% Constants or work fields inside an expansion, with a branch round them.
+inline(Key, Data) -->
+    [asm(b, [local(Key)])],
+    inline_data(Data),
+    [label(local(Key)), asm(ds, ['0H'])].
+
+inline_data([]) --> [].
+inline_data([Name-Constant|Data]) --> [label(local(Name)), asm(dc, [Constant])], inline_data(Data).

@@ -1,9 +1,13 @@
-% Messages to the operator, and the end of a run.
+% Messages to the operator, the time of day, and the end of a run.
 
 macro_declarations(1).
 
 macro(wto, [text-optional(string), mf=form, routcde=text, desc=text, label,
             ignored([mcsflag, linkage, cart, consid, consname, key, token])]).
+macro(wtor, [text-string, reply-address, length-value, ecb-address, ignored([routcde, desc, mcsflag])]).
+macro(wait, [events-optional(text), ecb=address, ignored([long, linkage, related])]).
+macro(snap, [command]).
+macro(time, [unit-optional(word), zone=word, linkage=word]).
 macro(abend, [code-value, dump-optional(word), step-optional(word), kind-optional(word),
               ignored([reason, dumpopt, dumpopx])]).
 
@@ -18,6 +22,31 @@ expand(wto, [quoted(Text), list, Routing, Descriptor, _]) -->
     [asm(ds, ['0F'])],
     message_list(Text, Routing, Descriptor).
 expand(wto, [omitted, execute(List), _, _, _]) --> [service(operator, [List])].
+
+% The reply is a line of standard input, and is there before the program waits for it.
+expand(wtor, [quoted(Text), Reply, value(Length), Event]) -->
+    [service(message, [], [text(Text)]),
+     sets(Reply, Length),
+     text(cobol, [['ACCEPT ', Reply]]),
+     text(pli, [['GET EDIT (', Reply, ') (A(', value(Length), '));']]),
+     asm(mvi, [Event, 'X''40''']),
+     review('the reply is read from standard input, padded with blanks, and not put in upper case')].
+expand(wait, [Events, Event]) -->
+    { memberchk(Events, [omitted, '1']), Event \== omitted },
+    [review('the event is taken to have happened already')].
+
+expand(snap, [_]) --> [review('no dump is written'), asm(la, [15, 0])].
+
+% Register 0 gets HHMMSSth and register 1 gets 01YYDDDF, from the host's clock.
+expand(time, [Unit, Zone, Linkage]) -->
+    { memberchk(Unit, [omitted, dec]), memberchk(Zone, [omitted, lt]), memberchk(Linkage, [omitted, svc]) },
+    inline(past, [packed-'2F''0''', century-'C''01''', day-'C''00001''', clock-'C''00000000''', pad-'C''0''']),
+    [sets(at(local(day)), 5), sets(at(local(clock)), 8),
+     text(cobol, [['ACCEPT ', at(local(day)), ' FROM DAY'], ['ACCEPT ', at(local(clock)), ' FROM TIME']]),
+     text(pli, [[at(local(day)), ' = DATETIME(''YYDDD'');'], [at(local(clock)), ' = TIME();']]),
+     asm(pack, [[local(packed), '(5)'], [local(clock), '(9)']]), asm(l, [0, local(packed)]),
+     asm(pack, [[local(packed), '(4)'], [local(century), '(7)']]), asm(l, [1, local(packed)]),
+     asm(la, [15, 0])].
 
 expand(abend, [Code, _, _, Kind]) -->
     (   { Kind == system } -> [review('the system code is given as a user code')] ; [] ),

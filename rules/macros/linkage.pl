@@ -39,7 +39,7 @@ expand(call, [Entry, Parameters, Mark, omitted]) -->
     inline_constants(Entry, Parameters, Mark),
     inline_list(Parameters, Mark),
     enter(Entry).
-expand(call, [Entry, Parameters, Mark, execute(List)]) -->
+expand(call, [Entry, Parameters, Mark, execute(block(List, _))]) -->
     inline_constants(Entry, omitted, Mark),
     remote_list(List, Parameters, Mark),
     enter(Entry).

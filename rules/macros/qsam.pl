@@ -3,20 +3,21 @@
 macro_declarations(1).
 
 macro(dcb, [ddname=text, dsorg=word, macrf=list(word), recfm=word, lrecl=text, blksize=text,
-            eodad=text, synad=text, exlst=text, dcbe=text, definition(dcbe),
+            eodad=text, synad=text, exlst=text, dcbe=block,
             ignored([bufno, bufl, bfaln, bftek, bufcb, ncp, devd, eropt]), others]).
 macro(dcbe, [eodad=text, synad=text,
              ignored([rmode31, blksize, getsize, multacc, multsdn, nover, pasteod, blocktokensize, eadscb, loc]),
              others]).
-macro(open, [files-optional(list(optional(address), optional(list(optional(word))))),
-             mf=form, definition(mf), ignored([mode])]).
-macro(close, [files-optional(list(optional(address), optional(list(optional(word))))),
-              mf=form, definition(mf), ignored([mode])]).
-macro(get, [file-address, area-optional(address), definition(file)]).
-macro(put, [file-address, area-optional(address), definition(file)]).
+macro(open, [files-optional(list(optional(block), optional(list(optional(word))))), more-rest(block),
+             mf=form, ignored([mode])]).
+macro(close, [files-optional(list(optional(block), optional(list(optional(word))))), more-rest(block),
+              mf=form, ignored([mode])]).
+macro(dcbd, [ignored([dsorg, devd])]).
+macro(get, [file-block, area-optional(address)]).
+macro(put, [file-block, area-optional(address)]).
 macro(putx, [file-address, input-optional(address)]).
 
-expand(dcb, [DD, Organisation, Macros, Format, Length, Block, AtEnd, Errors, Exits, Extended, Extension, Others]) -->
+expand(dcb, [DD, Organisation, Macros, Format, Length, Block, AtEnd, Errors, Exits, Extension, Others]) -->
     {   record_length(Format, Length, Block, Bytes),
         (   defined_with(Extension, eodad, End) -> true ; End = AtEnd ),
         (   ( uses_mode(Macros, gl) ; uses_mode(Macros, pl) ) -> Mode = [locate] ; Mode = [] )
@@ -25,8 +26,8 @@ expand(dcb, [DD, Organisation, Macros, Format, Length, Block, AtEnd, Errors, Exi
     (   { DD == omitted } -> [manual('no DDNAME is given, so the program must set it as it runs')] ; [] ),
     (   { memberchk(Organisation, [omitted, ps, psu]) } -> [] ; [manual('only DSORG=PS is translated')] ),
     (   { uses_mode(Macros, gd) ; uses_mode(Macros, pd) } -> [manual('data mode is not translated')] ; [] ),
-    (   { Extended \== omitted, Extension == unknown }
-    ->  [review(['the DCBE ', Extended, ' is not in the open code, so an EODAD in it is not seen'])]
+    (   { Extension = block(_, unknown) }
+    ->  [review(['the DCBE ', Extension, ' is not in the open code, so an EODAD in it is not seen'])]
     ;   []
     ),
     error_routine(Errors),
@@ -39,14 +40,25 @@ expand(dcbe, [_, Errors, Others]) -->
     error_routine(Errors),
     not_translated(Others).
 
-expand(open, [Files, Form, List]) --> file_request(open, Files, Form, List).
-expand(close, [Files, Form, List]) --> file_request(close, Files, Form, List).
+% The fields of a DCB that keep their meaning. The use of any other is an undefined symbol.
+expand(dcbd, []) -->
+    [label('IHADCB'), asm(dsect, [])],
+    fields([''-'XL36', 'DCBRECFM'-'X', ''-'XL3', 'DCBDDNAM'-'CL8', 'DCBOFLGS'-'X', ''-'XL33', 'DCBLRECL'-'H', ''-'XL12']),
+    [equate('DCBOFOPN', 16), equate('DCBRECF', 128), equate('DCBRECV', 64), equate('DCBRECU', 192),
+     equate('DCBRECBR', 16), equate('DCBRECCA', 4), equate('DCBRECCM', 2)].
 
-expand(get, [File, Area, Block]) -->
-    { record_area(Block, gm, gl, Area, Used) },
+% These four serve VSE's files too.
+expand(open, [[File], More, omitted]) --> { is_dtf(File) }, !, open_dtfs([File|More]).
+expand(open, [Files, [], Form]) --> file_request(open, Files, Form).
+expand(close, [[File], More, omitted]) --> { is_dtf(File) }, !, close_dtfs([File|More]).
+expand(close, [Files, [], Form]) --> file_request(close, Files, Form).
+expand(get, [File, Area]) --> { is_dtf(File) }, !, dtf_record(get, File, Area).
+expand(get, [File, Area]) -->
+    { record_area(File, gm, gl, Area, Used) },
     [service(get, [File, Used])].
-expand(put, [File, Area, Block]) -->
-    { record_area(Block, pm, pl, Area, Used) },
+expand(put, [File, Area]) --> { is_dtf(File) }, !, dtf_record(put, File, Area).
+expand(put, [File, Area]) -->
+    { record_area(File, pm, pl, Area, Used) },
     [service(put, [File, Used])].
 expand(putx, [File, Input]) --> [service(rewrite, [File, Input])].
 
@@ -64,14 +76,14 @@ record_area(Block, _, Locate, _, omitted) :- defined_with(Block, macrf, Macros),
 record_area(Block, Move, _, omitted, via(0, '0')) :- defined_with(Block, macrf, Macros), uses_mode(Macros, Move), !.
 record_area(_, _, _, Area, Area).
 
-file_request(Request, Files, omitted, _) -->
+file_request(Request, Files, omitted) -->
     { Files \== omitted, file_pairs(Files, Pairs) },
     each_file(Pairs, Request).
 % The list is only room: the execute form reads its operands in the source.
-file_request(_, Files, list, _) -->
+file_request(_, Files, list) -->
     { or_default(Files, [omitted], Given), file_pairs(Given, Pairs), length(Pairs, Count) },
     [asm(dc, [[Count, 'F''0''']])].
-file_request(Request, Files, execute(_), List) -->
+file_request(Request, Files, execute(List)) -->
     { defined_with(List, files, Listed) },
     !,
     { or_default(Files, [], Given), merged(Given, Listed, All), file_pairs(All, Pairs) },
@@ -79,7 +91,7 @@ file_request(Request, Files, execute(_), List) -->
     ;   [review('operands are taken from the list form as it is written; a change to it at run time is not seen')]
     ),
     each_file(Pairs, Request).
-file_request(Request, Files, execute(_), _) -->
+file_request(Request, Files, execute(_)) -->
     (   { Files \== omitted, file_pairs(Files, Pairs), ( Request == close ; \+ memberchk(_-omitted, Pairs) ) }
     ->  [review('only the files written here are taken; the list is not in the source')],
         each_file(Pairs, Request)

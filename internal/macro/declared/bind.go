@@ -14,6 +14,8 @@ import (
 const (
 	omitted = prolog.Atom("omitted")
 	unknown = prolog.Atom("unknown")
+
+	registers = 16
 )
 
 // binder turns the operands of a call into terms.
@@ -46,8 +48,8 @@ func (b *binder) bind(d *declaration, call *card.Statement) ([]prolog.Term, erro
 			values = append(values, b.label(call.Label))
 		case command:
 			values, list = append(values, prolog.Atom(call.Operands)), operand.List{}
-		case definition:
-			values = append(values, b.definition(written[s.name]))
+		case embedded:
+			values, list = append(values, b.embedded(call.Operands)), operand.List{}
 		case ignored:
 		}
 	}
@@ -61,6 +63,8 @@ func assign(d *declaration, list *operand.List) map[string]string {
 		switch {
 		case s.role == keyword:
 			written[s.name] = list.Take(strings.ToUpper(s.name))
+		case s.shape.name == "rest":
+			written[s.name], list.Positional = strings.Join(list.Positional, ","), nil
 		case s.role == positional && len(list.Positional) > 0:
 			written[s.name], list.Positional = list.Positional[0], list.Positional[1:]
 		}
@@ -84,6 +88,8 @@ func leftOver(list operand.List) error {
 func (b *binder) value(s shape, text string) (prolog.Term, error) {
 	inside, parenthesised := operand.Inside(text)
 	switch {
+	case s.name == "rest":
+		return b.list(s, card.Split(text))
 	case text == "" && s.optional:
 		return omitted, nil
 	case text == "":
@@ -96,6 +102,9 @@ func (b *binder) value(s shape, text string) (prolog.Term, error) {
 		return prolog.Atom(strings.ToLower(inside)), nil
 	case s.name == "string":
 		return quoted(text)
+	case s.name == "block":
+		address, err := b.value(shape{name: "address"}, text)
+		return prolog.New("block", address, b.definition(text)), err
 	case s.name == "form":
 		return b.form(operand.Entries(text))
 	case parenthesised && len(card.Split(inside)) != 1:
@@ -122,7 +131,6 @@ func (b *binder) list(s shape, entries []string) (prolog.Term, error) {
 }
 
 func (b *binder) register(functor, text string) (prolog.Term, error) {
-	const registers = 16
 	number, known := b.module.Register(text)
 	switch {
 	case !known:
@@ -148,8 +156,8 @@ func (b *binder) form(entries []string) (prolog.Term, error) {
 	case len(entries) == 1 && letter == "L":
 		return prolog.Atom("list"), nil
 	case len(entries) == 2 && letter == "E":
-		address, err := b.value(shape{name: "address"}, entries[1])
-		return prolog.New("execute", address), err
+		list, err := b.value(shape{name: "block"}, entries[1])
+		return prolog.New("execute", list), err
 	}
 	return nil, callError("must be L or (E,address)")
 }
@@ -164,10 +172,9 @@ func (b *binder) label(name string) prolog.Term {
 	return prolog.New("name", prolog.Atom(name))
 }
 
-// definition describes the call of a declared macro whose label is the operand, or its last entry.
-func (b *binder) definition(text string) prolog.Term {
-	entries := operand.Entries(text)
-	call := b.module.Labelled(strings.ToUpper(operand.At(entries, len(entries)-1)))
+// definition describes the call of a declared macro that has this label.
+func (b *binder) definition(label string) prolog.Term {
+	call := b.module.Labelled(strings.ToUpper(label))
 	if b.nested || call == nil || !b.set.Has(call.Operation) || strings.Contains(call.Operands, "&") {
 		return unknown
 	}

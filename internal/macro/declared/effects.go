@@ -4,7 +4,6 @@ import (
 	"errors"
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 
 	"reasmgen/internal/asm"
@@ -28,6 +27,7 @@ type builder struct {
 
 	label     string // for the next statement
 	generated bool
+	given     givenCode
 	err       error
 }
 
@@ -42,8 +42,9 @@ func (b *builder) build(effects []prolog.Term) error {
 			return b.err
 		}
 	}
+	b.flushCode()
 	b.flushLabel()
-	return nil
+	return b.err
 }
 
 func (b *builder) fail(format string, args ...any) {
@@ -53,6 +54,10 @@ func (b *builder) fail(format string, args ...any) {
 }
 
 func (b *builder) apply(effect prolog.Term) {
+	if b.describeCode(effect) {
+		return
+	}
+	b.flushCode()
 	_, args := prolog.Functor(effect)
 	switch indicator(effect) {
 	case "asm/2":
@@ -67,6 +72,10 @@ func (b *builder) apply(effect prolog.Term) {
 		b.service(args[0], args[1], prolog.Nil)
 	case "service/3":
 		b.service(args[0], args[1], args[2])
+	case "goes_to/1":
+		b.add(card.Statement{Operation: "B", Operands: b.text(args[0])})
+	case "goes_to/2":
+		b.branchOn(args[1], args[0])
 	case "file/1":
 		b.file(args[0])
 	case "note/1":
@@ -99,7 +108,8 @@ func (b *builder) setLabel(name prolog.Term) {
 		b.label = b.call.Label
 		return
 	}
-	b.label, b.generated = b.text(name), true
+	b.label = b.text(name)
+	b.generated = b.label != ""
 }
 
 func (b *builder) remark(code *diag.Code, message prolog.Term) {
@@ -131,7 +141,7 @@ func (b *builder) text(term prolog.Term) string {
 	switch indicator(term) {
 	case "omitted/0":
 		return ""
-	case "at/1", "value/1", "name/1", "patched/1":
+	case "at/1", "value/1", "name/1", "patched/1", "block/2", "reg/1":
 		return b.text(args[0])
 	case "reg/2":
 		return b.text(args[1])
@@ -190,7 +200,10 @@ func (b *builder) service(name, operands, options prolog.Term) {
 func (b *builder) spareRegisters(operands prolog.Term) []string {
 	spare := []string{"15", "14", "1"}
 	for _, term := range b.items(operands) {
-		if name, args := prolog.Functor(term); (name == "via" || name == "reg") && len(args) == 2 {
+		if _, args := prolog.Functor(term); indicator(term) == "block/2" {
+			term = args[0]
+		}
+		if name, args := prolog.Functor(term); (name == "via" || name == "reg") && len(args) > 0 {
 			spare = slices.DeleteFunc(spare, func(register string) bool { return register == args[0].String() })
 		}
 	}
@@ -200,7 +213,9 @@ func (b *builder) spareRegisters(operands prolog.Term) []string {
 // serviceOperand moves an address that may be in register 0 to a spare register.
 func (b *builder) serviceOperand(term prolog.Term, spare *[]string) string {
 	switch _, args := prolog.Functor(term); indicator(term) {
-	case "reg/2":
+	case "block/2":
+		return b.serviceOperand(args[0], spare)
+	case "reg/1", "reg/2":
 		return "(" + b.text(term) + ")"
 	case "via/2":
 		register := b.text(args[1])
@@ -218,11 +233,24 @@ func (b *builder) serviceOperand(term prolog.Term, spare *[]string) string {
 }
 
 func (b *builder) integer(term prolog.Term) int {
-	n, err := strconv.Atoi(b.text(term))
-	if err != nil || n < 0 {
-		b.fail("%v is not a length", term)
+	n, known := b.module.Number(b.text(term))
+	if (!known || n < 1) && b.err == nil {
+		b.err = callError(fmt.Sprintf("the length %s is not a positive number known at this point", b.text(term)))
 	}
 	return n
+}
+
+// branchOn tests the sign of a register, and branches.
+func (b *builder) branchOn(test, target prolog.Term) {
+	branch, known := map[string]string{"zero/1": "BZ", "nonzero/1": "BNZ", "negative/1": "BM", "positive/1": "BP"}[indicator(test)]
+	if !known {
+		b.fail("%v is not a test; these are zero(R), nonzero(R), negative(R) and positive(R)", test)
+		return
+	}
+	_, args := prolog.Functor(test)
+	register := b.text(args[0])
+	b.add(card.Statement{Operation: "LTR", Operands: register + "," + register})
+	b.add(card.Statement{Operation: branch, Operands: b.text(target)})
 }
 
 func (b *builder) file(properties prolog.Term) {

@@ -176,6 +176,8 @@ type Module interface {
 	Patched(label string) bool
 	// Register gives the number of a register, if it can be known yet.
 	Register(text string) (int, bool)
+	// Number gives the value of an absolute expression, if it can be known yet.
+	Number(expression string) (int, bool)
 }
 
 // Expansion is what a call stands for.

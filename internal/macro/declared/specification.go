@@ -18,7 +18,7 @@ const (
 	others                 // others: the keywords that nothing else declares
 	ownLabel               // label: the call's name field
 	command                // command: the whole operand field
-	definition             // definition(Name): the macro call that another operand names
+	embedded               // embedded: the operand field as an EXEC command
 )
 
 // specification is one item of a declaration's list of operands.
@@ -36,7 +36,7 @@ type shape struct {
 	entries  []shape // of a list, repeated as far as needed
 }
 
-var plainShapes = []string{"address", "value", "register", "word", "text", "string", "form"}
+var plainShapes = []string{"address", "value", "register", "word", "text", "string", "block", "form"}
 
 func parseSpecifications(list prolog.Term) ([]specification, error) {
 	terms, proper := prolog.Items(list)
@@ -48,9 +48,6 @@ func parseSpecifications(list prolog.Term) ([]specification, error) {
 		s, err := parseSpecification(term)
 		if err != nil {
 			return nil, err
-		}
-		if s.role == definition && !slices.ContainsFunc(all, func(earlier specification) bool { return earlier.name == s.name }) {
-			return nil, fmt.Errorf("%v names no earlier operand", term)
 		}
 		all = append(all, s)
 	}
@@ -84,8 +81,8 @@ func parseSpecification(term prolog.Term) (specification, error) {
 		return specification{role: ownLabel}, nil
 	case "command/0":
 		return specification{role: command}, nil
-	case "definition/1":
-		return specification{role: definition, name: name}, nil
+	case "embedded/0":
+		return specification{role: embedded}, nil
 	}
 	return specification{}, fmt.Errorf("%v is not an operand; write Name-Type, or Name=Type for a keyword", term)
 }
@@ -99,7 +96,7 @@ func parseShape(term prolog.Term) (shape, error) {
 		s, err := parseShape(args[0])
 		s.optional = true
 		return s, err
-	case name == "list" && len(args) > 0:
+	case (name == "list" || name == "rest") && len(args) > 0:
 		list := shape{name: name}
 		for _, arg := range args {
 			entry, err := parseShape(arg)
@@ -110,7 +107,7 @@ func parseShape(term prolog.Term) (shape, error) {
 		}
 		return list, nil
 	}
-	return shape{}, fmt.Errorf("%v is not a type; these are %s, optional(Type) and list(Type)", term, strings.Join(plainShapes, ", "))
+	return shape{}, fmt.Errorf("%v is not a type; these are %s, optional(Type), list(Type) and rest(Type)", term, strings.Join(plainShapes, ", "))
 }
 
 // indicator is a term's name and arity, as name/2.

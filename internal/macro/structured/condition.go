@@ -88,6 +88,9 @@ func conditionIndex(words []string) int {
 	_, atEnd := maskOf(final)
 	name := strings.ToUpper(words[0])
 	compares := strings.HasPrefix(name, "C") && !strings.HasPrefix(name, "CS") && !strings.HasPrefix(name, "CDS")
+	if _, named := mnemonicMask(final); !named && (strings.HasPrefix(name, "LT") || words[1] == words[last]) {
+		atEnd = false // in LTR,6,P,6 the number is a register
+	}
 	if inMiddle && (!atEnd || isRelation(middle) || compares && !isRelation(final)) {
 		return last - 1
 	}

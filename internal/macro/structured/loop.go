@@ -93,22 +93,20 @@ func direction(from, to, by string) string {
 
 // load sets a register from a number, another register in parentheses, or a fullword.
 func (n *Nest) load(register, value string) {
-	number, err := strconv.Atoi(value)
+	number, isNumber := n.absolute(value)
 	source, inRegister := operand.Inside(value)
 	switch {
 	case value == "":
 	case inRegister:
 		n.instruction("LR", register, source)
-	case err == nil && number >= 0 && number < 1<<12:
-		n.instruction("LA", register, value)
-	case err == nil && number >= -1<<15 && number < 1<<15:
-		n.instruction("LHI", register, value)
-	case err == nil:
-		n.instruction("L", register, "=F'"+value+"'")
-	case n.isAbsolute(value):
-		n.instruction("LA", register, value)
-	default:
+	case !isNumber:
 		n.instruction("L", register, value)
+	case number >= 0 && number < 1<<12:
+		n.instruction("LA", register, value)
+	case number >= -1<<15 && number < 1<<15:
+		n.instruction("LHI", register, value)
+	default:
+		n.instruction("L", register, "=A("+value+")")
 	}
 }
 

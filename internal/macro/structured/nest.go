@@ -18,12 +18,12 @@ const always = 15 // the mask of a branch
 
 // Nest holds the structures that are open in one module.
 type Nest struct {
-	newLabel   func() string
-	isAbsolute func(string) bool
-	open       []*block
-	relative   bool // ASMMREL ON
-	call       *card.Statement
-	out        []card.Statement
+	newLabel func() string
+	absolute func(string) (int, bool)
+	open     []*block
+	relative bool // ASMMREL ON
+	call     *card.Statement
+	out      []card.Statement
 }
 
 // block is an open IF, DO, SELECT, CASENTRY or STRTSRCH.
@@ -39,9 +39,9 @@ type block struct {
 	loop
 }
 
-// NewNest makes a Nest that gets its labels from newLabel, and asks isAbsolute whether an operand is a number.
-func NewNest(newLabel func() string, isAbsolute func(string) bool) *Nest {
-	return &Nest{newLabel: newLabel, isAbsolute: isAbsolute}
+// NewNest makes a Nest that gets its labels from newLabel, and the value of a number from absolute.
+func NewNest(newLabel func() string, absolute func(string) (int, bool)) *Nest {
+	return &Nest{newLabel: newLabel, absolute: absolute}
 }
 
 var macros = map[string]func(*Nest, operand.List) error{
