@@ -20,7 +20,6 @@ import (
 	"reasmgen/internal/asm"
 	"reasmgen/internal/diag"
 	"reasmgen/internal/dialect"
-	"reasmgen/internal/linkage"
 	"reasmgen/internal/pipeline"
 	"reasmgen/internal/printed"
 	"reasmgen/internal/profile"
@@ -34,6 +33,7 @@ type File = printed.File
 type Module struct {
 	Name        string           // the stem of its output files, unique in the run
 	Source      string           // the path of its file
+	Lines       []string         // of that file, decoded
 	Assembly    *asm.Module      // nil if the source could not be read
 	Analysis    *pipeline.Result // nil if it failed before that
 	Main        bool             // it runs as a job step
@@ -42,8 +42,7 @@ type Module struct {
 	Dump        string           // the stage that the profile asks to see
 	Log         []diag.Entry
 
-	text       string // of the source file
-	interfaces linkage.Interface
+	first, last int // Lines[first:last] are its own
 }
 
 // Status says whether the module needs a person.
@@ -56,6 +55,7 @@ type Progress func(phase string, done, total int)
 type run struct {
 	*profile.Profile
 	progress  Progress
+	keepAll   bool // the assemblies are all that is wanted, even of a copybook that is named
 	dialect   *dialect.Dialect
 	generator *gen.Generator
 	front     hlasm.Options
@@ -68,16 +68,15 @@ type run struct {
 // Its error, like Collect's, means that the call was wrong or was interrupted;
 // a module's own faults are in its Log.
 func Assemble(ctx context.Context, paths []string, settings *profile.Profile) ([]*Module, error) {
-	r := &run{Profile: settings}
-	if err := r.findSources(ctx, paths); err != nil {
+	r := &run{Profile: settings, keepAll: true}
+	if err := r.findUnits(ctx, paths); err != nil {
 		return nil, err
 	}
 	modules := make([]*Module, len(r.units))
-	err := r.inParallel(ctx, "assembling", len(r.units), func(i int) error {
-		modules[i] = r.assemble(ctx, r.units[i])
-		return nil
-	})
-	return modules, err
+	for i, u := range r.units {
+		modules[i] = r.module(ctx, u)
+	}
+	return modules, nil
 }
 
 // Collect translates the sources in the given files and folders, in memory.
@@ -106,10 +105,7 @@ func survey(ctx context.Context, paths []string, settings *profile.Profile, prog
 	if r.generator, err = gen.New(r.dialect, r.Rules...); err != nil {
 		return nil, err
 	}
-	if err := r.findSources(ctx, paths); err != nil {
-		return nil, err
-	}
-	if err := r.describeAll(ctx); err != nil {
+	if err := r.findUnits(ctx, paths); err != nil {
 		return nil, err
 	}
 	r.link()

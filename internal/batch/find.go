@@ -27,12 +27,13 @@ type input struct {
 // finder lists each file once, in the order of the paths, and by name within a folder.
 type finder struct {
 	inputs  []input
+	folders []string // that hold them
 	seen    map[string]bool
 	out     string
 	written map[string]bool // by earlier runs, in out
 }
 
-func findInputs(paths []string, out string) ([]input, error) {
+func findInputs(paths []string, out string) (inputs []input, folders []string, err error) {
 	f := finder{seen: map[string]bool{}, written: map[string]bool{}}
 	if out != "" {
 		f.out = absolute(out)
@@ -44,16 +45,16 @@ func findInputs(paths []string, out string) ([]input, error) {
 		info, err := os.Stat(path)
 		switch {
 		case err != nil:
-			return nil, fmt.Errorf("cannot read the sources: %w", err)
+			return nil, nil, fmt.Errorf("cannot read the sources: %w", err)
 		case info.IsDir():
 			f.walk(path)
 		case info.Mode().IsRegular():
 			f.add(input{path: filepath.Clean(path), named: true})
 		default:
-			return nil, fmt.Errorf("%s is neither a plain file nor a folder", path)
+			return nil, nil, fmt.Errorf("%s is neither a plain file nor a folder", path)
 		}
 	}
-	return f.inputs, nil
+	return f.inputs, f.folders, nil
 }
 
 // absolute gives the path itself if there is no current folder to start from.
@@ -66,6 +67,9 @@ func (f *finder) add(found input) {
 	if full := absolute(found.path); !f.seen[full] && (found.named || !f.written[full]) {
 		f.seen[full] = true
 		f.inputs = append(f.inputs, found)
+		if folder := filepath.Dir(found.path); !f.seen[folder+"/"] {
+			f.seen[folder+"/"], f.folders = true, append(f.folders, folder)
+		}
 	}
 }
 

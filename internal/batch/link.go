@@ -1,62 +1,16 @@
 package batch
 
 import (
-	"context"
 	"fmt"
-	"path/filepath"
 	"slices"
 	"strings"
-	"sync/atomic"
 
 	"gonum.org/v1/gonum/graph/simple"
 	"gonum.org/v1/gonum/graph/topo"
 
 	"reasmgen/internal/diag"
 	"reasmgen/internal/linkage"
-	"reasmgen/internal/pipeline"
-	"reasmgen/internal/report"
 )
-
-// unit is what the run remembers of a module: little, however large the module.
-type unit struct {
-	origin
-	index   int
-	name    string
-	section string       // the assembly's own name
-	log     []diag.Entry // what the run as a whole has to say of it
-	linkage.Interface
-	kept *Module // its assembly, if there was room to keep it
-
-	callees   []*unit
-	called    bool
-	cycle     int // the same for units that call each other
-	main      bool
-	published map[string]linkage.Entry // set once it is analysed
-}
-
-// keptStatements bounds the assemblies that wait in memory for their
-// translation. The rest are assembled a second time.
-const keptStatements = 100_000
-
-func (r *run) describeAll(ctx context.Context) error {
-	var statements atomic.Int64
-	return r.inParallel(ctx, "assembling", len(r.units), func(i int) error {
-		u := r.units[i]
-		module := guarded(ctx, r.assemble(ctx, u), "the survey", func(m *Module) {
-			if m.Status() != report.Failed {
-				m.interfaces = pipeline.Describe(m.Assembly)
-			}
-		})
-		u.Interface = module.interfaces
-		if module.Assembly != nil {
-			u.section = module.Assembly.Name
-		}
-		if module.Status() == report.Failed || statements.Add(int64(len(module.Assembly.Statements))) <= keptStatements {
-			u.kept = module
-		}
-		return nil
-	})
-}
 
 // directory lists the units that define each external name.
 type directory map[string][]*unit
@@ -81,7 +35,6 @@ func (r *run) link() {
 	graph := simple.NewDirectedGraph()
 	for _, u := range r.units {
 		graph.AddNode(simple.Node(u.index))
-		u.folder = filepath.Dir(u.path)
 		for _, name := range u.Code {
 			r.names[name] = append(r.names[name], u)
 		}

@@ -1,6 +1,7 @@
 package batch
 
 import (
+	"cmp"
 	"context"
 	"slices"
 	"strings"
@@ -33,18 +34,14 @@ func (r *run) translateAll(ctx context.Context, deliver func(*unit, *Module) err
 }
 
 func (r *run) translate(ctx context.Context, u *unit) *Module {
-	module := u.kept
-	if u.kept = nil; module == nil {
-		module = r.assemble(ctx, u)
+	module := r.module(ctx, u)
+	if r.Dump == dumpAssembly && module.Assembly != nil {
+		module.Dump = module.Assembly.String()
 	}
-	module.Log = slices.Concat(u.log, module.Log)
-	if module.Status() != report.Failed {
-		module = guarded(ctx, module, "the analysis", func(m *Module) { r.analyse(u, m) })
-	}
-	if module.Status() != report.Failed {
+	if module.advance(ctx, "the analysis", func(m *Module) { r.analyse(u, m) }); module.Analysis != nil {
 		u.published = module.Analysis.Entries
-		module = guarded(ctx, module, "the generator", func(m *Module) { r.generate(u, m) })
 	}
+	module.advance(ctx, "the generator", func(m *Module) { r.generate(u, m) })
 	module.completePlaces()
 	return module
 }
@@ -95,7 +92,7 @@ func (r *run) generate(u *unit, m *Module) {
 	program, settings := m.Analysis.Program, r.options(u)
 	options := printed.Options{Rename: settings.Naming.Rename, NoComments: settings.Comments == profile.NoComments, Trace: r.Dump == dumpTrace}
 	if settings.Comments == profile.SourceComments {
-		options.Source = strings.Split(m.text, "\n")
+		options.Source = m.Lines
 	}
 	if r.Dump == dumpMetacode {
 		m.Dump = r.generator.Metacode(program, options)
@@ -116,17 +113,11 @@ func (m *Module) note(entries ...diag.Entry) { m.Log = slices.Concat(m.Log, entr
 
 // completePlaces gives the file and the text to entries that know only their line.
 func (m *Module) completePlaces() {
-	var lines []string
 	for i := range m.Log {
 		place := &m.Log[i].Place
-		if place.File != "" {
-			continue
-		}
-		if place.File = m.Source; lines == nil && place.Line > 0 {
-			lines = strings.Split(m.text, "\n")
-		}
-		if place.Line > 0 && place.Line <= len(lines) {
-			place.Text = strings.TrimRight(lines[place.Line-1], "\r")
+		place.File = cmp.Or(place.File, m.Source)
+		if place.Text == "" && place.File == m.Source && place.Line > 0 && place.Line <= len(m.Lines) {
+			place.Text = m.Lines[place.Line-1]
 		}
 	}
 }

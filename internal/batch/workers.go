@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"reasmgen/internal/diag"
+	"reasmgen/internal/report"
 )
 
 // inParallel does work for each index below count, and stops at the first error.
@@ -85,34 +86,45 @@ func (s *schedule) finish(i int, tell func(done int)) {
 // of their own that come far sooner; this is for a fault in those.
 const patience = 5 * time.Minute
 
-// guarded applies a step to a copy of the module. If the step panics or does not
-// end, the result is the module as it was, with an error in its LOG.
-func guarded(ctx context.Context, module *Module, doing string, step func(*Module)) *Module {
-	failed := func(cause any) *Module {
-		result := *module
-		entry := diag.InternalError.At(diag.Place{File: module.Source}, "%s stopped: %v", doing, cause)
-		result.Log = append([]diag.Entry{entry}, module.Log...)
-		return &result
-	}
-	outcome := make(chan *Module, 1)
+// guarded gives the result of a step, or an error if it panics or does not end.
+// The step may be left running, so it must change nothing that is used afterwards.
+func guarded[T any](ctx context.Context, step func() T) (result T, err error) {
+	results, panics := make(chan T, 1), make(chan error, 1)
 	go func() {
 		defer func() {
 			if value := recover(); value != nil {
-				outcome <- failed(fmt.Sprintf("%v, in %s", value, panickingFunction()))
+				panics <- fmt.Errorf("%v, in %s", value, panickingFunction())
 			}
 		}()
-		result := *module
-		step(&result)
-		outcome <- &result
+		results <- step()
 	}()
 	select {
-	case result := <-outcome:
-		return result
+	case result = <-results:
+	case err = <-panics:
 	case <-time.After(patience):
-		return failed(fmt.Sprint("it took more than ", patience))
+		err = fmt.Errorf("it took more than %v", patience)
 	case <-ctx.Done():
-		return failed(context.Cause(ctx))
+		err = context.Cause(ctx)
 	}
+	return result, err
+}
+
+// advance takes a module that has not failed through a stage. If the stage
+// breaks down, the module is as it was, with an error in its LOG.
+func (m *Module) advance(ctx context.Context, stage string, step func(*Module)) {
+	if m.Status() == report.Failed {
+		return
+	}
+	trial := *m
+	if _, err := guarded(ctx, func() bool { step(&trial); return true }); err != nil {
+		m.fail(stage, err)
+	} else {
+		*m = trial
+	}
+}
+
+func (m *Module) fail(stage string, cause error) {
+	m.note(diag.InternalError.At(diag.Place{File: m.Source}, "%s stopped: %v", stage, cause))
 }
 
 // panickingFunction names the innermost function of ours beneath a deferred recovery.

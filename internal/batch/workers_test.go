@@ -12,12 +12,12 @@ import (
 )
 
 func TestPanicFailsOnlyItsModule(t *testing.T) {
-	before := &Module{Name: "A", Source: "A.asm"}
-	after := guarded(t.Context(), before, "the analysis", func(m *Module) {
+	after := &Module{Name: "A", Source: "A.asm"}
+	after.advance(t.Context(), "the analysis", func(m *Module) {
 		m.Files = []File{{Name: "half written"}}
 		_ = m.SourceLines[1]
 	})
-	if after.Status() != report.Failed || after.Files != nil || before.Status() != report.Complete {
+	if after.Status() != report.Failed || after.Files != nil {
 		t.Fatalf("got %+v", after)
 	}
 	if message := after.Log[0].Message; !strings.Contains(message, "index out of range") || !strings.Contains(message, "TestPanicFailsOnlyItsModule") {

@@ -108,7 +108,7 @@ func (w *writer) writeReports(ctx context.Context, result *report.Run) error {
 var lacking = map[*diag.Code]string{diag.UnknownOperation: report.Macro, diag.MissingMember: report.Member}
 
 func (w *writer) summarise(u *unit, m *Module) report.Module {
-	summary := report.Module{Name: m.Name, Source: m.Source, Main: m.Main, Lines: strings.Count(m.text, "\n")}
+	summary := report.Module{Name: m.Name, Source: m.Source, Main: m.Main, Lines: m.last - m.first}
 	if len(m.Files) > 0 {
 		summary.Output = m.Files[0].Name
 	}
@@ -135,7 +135,7 @@ func (w *writer) summarise(u *unit, m *Module) report.Module {
 }
 
 func detailOf(m *Module) *report.Detail {
-	detail := &report.Detail{Name: m.Name, Source: m.text, FirstLine: 1, SourceLines: m.SourceLines}
+	detail := &report.Detail{Name: m.Name, Source: strings.Join(m.Lines[m.first:m.last], "\n"), FirstLine: m.first + 1, SourceLines: m.SourceLines}
 	if len(m.Files) > 0 {
 		detail.Translation, detail.Layouts = m.Files[0].Text, report.Layouts(m.Analysis.Program.Storage)
 	}

@@ -8,6 +8,7 @@ import (
 	"io"
 	"maps"
 	"slices"
+	"strings"
 
 	"reasmgen/internal/diag"
 )
@@ -118,9 +119,9 @@ func StatusOf(log []diag.Entry) Status {
 func (m *Module) SetLog(log []diag.Entry) {
 	m.Log = make([]Entry, len(log))
 	for i, e := range log {
-		m.Log[i] = Entry{e.Code.ID, e.Code.Severity, Place(e.Place), e.Message, e.Proposal, nil}
+		m.Log[i] = Entry{e.Code.ID, e.Code.Severity, placeOf(e.Place), e.Message, e.Proposal, nil}
 		for _, place := range e.Via {
-			m.Log[i].Via = append(m.Log[i].Via, Place(place))
+			m.Log[i].Via = append(m.Log[i].Via, placeOf(place))
 		}
 		if e.Place.File == "" {
 			m.Log[i].File = m.Source
@@ -130,6 +131,9 @@ func (m *Module) SetLog(log []diag.Entry) {
 	m.Status = StatusOf(log)
 	m.Grade = m.grade()
 }
+
+// placeOf copies the text, which would else keep its whole source in memory.
+func placeOf(p diag.Place) Place { return Place{p.File, p.Line, strings.Clone(p.Text)} }
 
 // outermost is the entry's place in the module's own source.
 func (e Entry) outermost() Place {
