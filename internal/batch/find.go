@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"reasmgen/internal/output"
+	"reasmgen/internal/source"
 )
 
 // The kinds of file that are not read.
@@ -27,7 +28,7 @@ type input struct {
 // finder lists each file once, in the order of the paths, and by name within a folder.
 type finder struct {
 	inputs  []input
-	folders []string // that hold them
+	folders []string // of those that may be macros or COPY members
 	seen    map[string]bool
 	out     string
 	written map[string]bool // by earlier runs, in out
@@ -67,7 +68,8 @@ func (f *finder) add(found input) {
 	if full := absolute(found.path); !f.seen[full] && (found.named || !f.written[full]) {
 		f.seen[full] = true
 		f.inputs = append(f.inputs, found)
-		if folder := filepath.Dir(found.path); !f.seen[folder+"/"] {
+		mayBeMember := !found.named || !source.HasProgramName(found.path)
+		if folder := filepath.Dir(found.path); mayBeMember && !f.seen[folder+"/"] {
 			f.seen[folder+"/"], f.folders = true, append(f.folders, folder)
 		}
 	}

@@ -210,19 +210,21 @@ func unreadable(path string, err error) *Module {
 	return &Module{Name: stemOf(path), Source: path, Log: []diag.Entry{entry}}
 }
 
-// readSource reads just enough of a huge file for the front end to refuse it.
+// mostRead is more than the front end takes, so that it refuses a file that is cut short here.
+const mostRead = 128 << 20
+
 func readSource(path string) ([]byte, error) {
 	file, err := os.Open(path)
 	if err != nil {
 		return nil, err
 	}
-	data, err := io.ReadAll(io.LimitReader(file, source.MaxBytes+1))
+	data, err := io.ReadAll(io.LimitReader(file, mostRead))
 	return data, errors.Join(err, file.Close())
 }
 
 func stemOf(path string) string {
-	name := filepath.Base(path)
-	return plainName(strings.TrimSuffix(name, filepath.Ext(name)))
+	stem, _, _ := strings.Cut(strings.TrimLeft(filepath.Base(path), "."), ".")
+	return plainName(stem)
 }
 
 // plainName makes a name fit for an output file, with room for a number and an
