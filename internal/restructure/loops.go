@@ -110,7 +110,7 @@ func (c *closing) realExits() []edge {
 		return returns || e.from.readsFile() == nil && c.g.isBrief(e.target())
 	})
 	if len(ending) == 0 {
-		ending = append(c.usualExit(exits), c.topExits(exits)...)
+		ending = c.usualExits(exits)
 	}
 	targets := map[*node]bool{}
 	for _, e := range ending {
@@ -119,18 +119,26 @@ func (c *closing) realExits() []edge {
 	return slices.DeleteFunc(exits, func(e edge) bool { return !targets[e.target()] })
 }
 
-// usualExit picks, from exits that all soon end the program, the one that the loop should end by.
-func (c *closing) usualExit(exits []edge) []edge {
-	for _, suits := range []func(edge) bool{
-		func(e edge) bool { return e.from == c.lastTest() },
-		func(e edge) bool { return e.from == c.header },
-		func(e edge) bool { return e.target().kind != stop },
-	} {
-		if i := slices.IndexFunc(exits, suits); i >= 0 {
-			return exits[i : i+1]
-		}
+// usualExits picks, from exits that all soon end the program, those that the loop should end by.
+func (c *closing) usualExits(exits []edge) []edge {
+	testable := c.testable(exits)
+	if tests := c.bottomExits(testable); len(tests) > 0 {
+		return tests
+	}
+	if tests := c.topExits(testable); len(tests) > 0 {
+		return tests
+	}
+	if i := slices.IndexFunc(exits, func(e edge) bool { return e.target().kind != stop }); i >= 0 {
+		return exits[i : i+1]
 	}
 	return nil
+}
+
+// testable leaves out the exits whose tests cannot be joined to others.
+func (c *closing) testable(exits []edge) []edge {
+	return slices.DeleteFunc(slices.Clone(exits), func(e edge) bool {
+		return len(exits) > 1 && e.from.kind == branch && !c.g.mayFollow(e.from.test)
+	})
 }
 
 // topExits lists the exits that a pass tests for before it does anything.
@@ -155,9 +163,7 @@ func (n *node) readsFile() *meta.File {
 
 // takeTests cuts from the loop the exits at its bottom, or else those at its top, and lists them in order.
 func (c *closing) takeTests(exits []edge) []edge {
-	if len(exits) > 1 {
-		exits = slices.DeleteFunc(slices.Clone(exits), func(e edge) bool { return e.from.kind == branch && !c.g.mayFollow(e.from.test) })
-	}
+	exits = c.testable(exits)
 	if tests := c.bottomExits(exits); len(tests) > 0 {
 		if counter := tests[len(tests)-1].from.counter; counter != nil {
 			c.action = *counter
