@@ -23,6 +23,7 @@ files: {}             # by DD name, as in  MASTER: {format: ebcdic, recfm: FB, l
 
 # How the code is written. These keys may also stand under "modules".
 restructure: false    # turn branches into IF, loops and selections
+restructure_only: []  # or only in these routines and lines, as in  [FIND, 120-180]
 exact: false          # make no assumption about the data
 checks: false         # stop the program at bad decimal data or a division by zero
 substring_limit: 3    # NAME+OFFSET used more often than this gets a redefinition

@@ -8,10 +8,12 @@ import (
 
 	"reasmgen/internal/analysis"
 	"reasmgen/internal/diag"
+	"reasmgen/internal/dialect"
 	"reasmgen/internal/pipeline"
 	"reasmgen/internal/printed"
 	"reasmgen/internal/profile"
 	"reasmgen/internal/report"
+	"reasmgen/internal/restructure"
 )
 
 // translateAll gives each module to deliver, callees first, from several goroutines.
@@ -90,6 +92,7 @@ func (r *run) analyse(u *unit, m *Module) {
 
 func (r *run) generate(u *unit, m *Module) {
 	program, settings := m.Analysis.Program, r.options(u)
+	m.note(restructure.Apply(program, r.restructuring(m, settings))...)
 	options := printed.Options{Rename: settings.Naming.Rename, NoComments: settings.Comments == profile.NoComments, Trace: r.Dump == dumpTrace}
 	if settings.Comments == profile.SourceComments {
 		options.Source = m.Lines
@@ -106,6 +109,22 @@ func (r *run) generate(u *unit, m *Module) {
 	if r.Dump == dumpTrace {
 		m.Dump = withClauses(result.Text, result.Clauses)
 	}
+}
+
+func (r *run) restructuring(m *Module, settings profile.Options) restructure.Options {
+	loopExits := r.dialect.Has(dialect.LoopExits)
+	options := restructure.Options{
+		File: m.Source, Whole: settings.Restructure, Leave: loopExits, Iterate: loopExits,
+		Return: r.dialect.Has(dialect.ProcedureExits), ShortCircuit: r.dialect.Has("short_circuit"),
+	}
+	for _, part := range settings.RestructureOnly {
+		if first, last, isRange := part.Lines(); isRange {
+			options.Ranges = append(options.Ranges, restructure.Range{First: first, Last: last})
+		} else {
+			options.Routines = append(options.Routines, strings.ToUpper(string(part)))
+		}
+	}
+	return options
 }
 
 // note adds to the LOG without touching the array, which a copy of the module may share.

@@ -48,23 +48,30 @@ func Compile(ctx context.Context, out, main string) (string, error) {
 	return filepath.Abs(program)
 }
 
-// Run starts a command on the case's inputs, with its output files in the folder
-// work, and compares console, files and return code with the record.
-func (c Case) Run(ctx context.Context, work string, command ...string) error {
-	ctx, cancel := context.WithTimeout(ctx, patience)
-	defer cancel()
+// Command prepares a program to run on the case's inputs and PARM, with its
+// output files in the folder work.
+func (c Case) Command(ctx context.Context, work string, command ...string) *exec.Cmd {
 	if c.Parm != nil {
 		command = append(slices.Clip(command), *c.Parm)
 	}
-	var console, messages bytes.Buffer
 	program := exec.CommandContext(ctx, command[0], command[1:]...)
-	program.Dir, program.Env, program.Stdout, program.Stderr = work, os.Environ(), &console, &messages
+	program.Dir, program.Env = work, os.Environ()
 	for _, path := range c.Expected() {
 		program.Env = append(program.Env, "DD_"+DDName(path)+"=./"+filepath.Base(path))
 	}
 	for _, path := range c.Inputs() {
 		program.Env = append(program.Env, "DD_"+DDName(path)+"="+path)
 	}
+	return program
+}
+
+// Run runs a Command, and compares console, files and return code with the record.
+func (c Case) Run(ctx context.Context, work string, command ...string) error {
+	ctx, cancel := context.WithTimeout(ctx, patience)
+	defer cancel()
+	var console, messages bytes.Buffer
+	program := c.Command(ctx, work, command...)
+	program.Stdout, program.Stderr = &console, &messages
 	err := program.Run()
 	if program.ProcessState != nil && program.ProcessState.Exited() {
 		err = c.Compare(console.Bytes(), work, program.ProcessState.ExitCode())

@@ -3,6 +3,7 @@
 package profile
 
 import (
+	"fmt"
 	"maps"
 	"slices"
 	"strings"
@@ -38,13 +39,23 @@ type Profile struct {
 
 // Options are the settings that may differ between modules.
 type Options struct {
-	Restructure    bool     `yaml:"restructure"`
-	Exact          bool     `yaml:"exact"`
-	Checks         bool     `yaml:"checks"`
-	SubstringLimit Count    `yaml:"substring_limit"`
-	DecimalComma   *bool    `yaml:"decimal_comma"` // nil: as most of the edit masks have it
-	Comments       Comments `yaml:"comments"`
-	Naming         Naming   `yaml:"naming"`
+	Restructure     bool     `yaml:"restructure"`
+	RestructureOnly []Part   `yaml:"restructure_only"` // without Restructure
+	Exact           bool     `yaml:"exact"`
+	Checks          bool     `yaml:"checks"`
+	SubstringLimit  Count    `yaml:"substring_limit"`
+	DecimalComma    *bool    `yaml:"decimal_comma"` // nil: as most of the edit masks have it
+	Comments        Comments `yaml:"comments"`
+	Naming          Naming   `yaml:"naming"`
+}
+
+// Part is a routine, by its label, or source lines, as in 120-180.
+type Part string
+
+// Lines gives the first and the last line of a part that is a range.
+func (p Part) Lines() (first, last int, isRange bool) {
+	_, err := fmt.Sscanf(string(p), "%d-%d", &first, &last)
+	return first, last, err == nil
 }
 
 // Naming steers the names in the output.

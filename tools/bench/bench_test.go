@@ -1,0 +1,39 @@
+//go:build linux
+
+package main
+
+import (
+	"os"
+	"path/filepath"
+	"testing"
+
+	"reasmgen/internal/batch"
+	"reasmgen/internal/cases"
+	"reasmgen/internal/profile"
+	"reasmgen/internal/report"
+)
+
+// Figures from sources that do not assemble would flatter.
+func TestGeneratedSourcesAssembleUnderNamesOfTheirOwn(t *testing.T) {
+	all, err := cases.Find("../../testdata/cases/shop")
+	if err != nil {
+		t.Fatal(err)
+	}
+	folder := t.TempDir()
+	count, err := writeLibrary(folder, all, 8000)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if err := os.WriteFile(filepath.Join(folder, "LONG.asm"), longSource(2000), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	modules, err := batch.Assemble(t.Context(), []string{folder}, profile.Default())
+	if err != nil || len(modules) != count+1 || count <= len(all) {
+		t.Fatalf("%d modules of %d: %v", len(modules), count+1, err)
+	}
+	for _, m := range modules {
+		if m.Status() != report.Complete || m.Name != m.Assembly.Name {
+			t.Errorf("%s, with section %s: %v", m.Name, m.Assembly.Name, m.Log)
+		}
+	}
+}
