@@ -168,15 +168,27 @@ func (p *processor) splice(lines []card.Statement) []card.Statement {
 	if !slices.ContainsFunc(lines, isCopy) {
 		return lines
 	}
-	spliced := make([]card.Statement, 0, len(lines))
-	for _, s := range lines {
-		spliced = append(spliced, s)
-		if !isCopy(s) {
+	return p.appendSpliced(make([]card.Statement, 0, len(lines)), lines, nil)
+}
+
+// appendSpliced adds lines to spliced. They come from the member of a COPY statement, if one is given.
+func (p *processor) appendSpliced(spliced, lines []card.Statement, from *card.Statement) []card.Statement {
+	var caller *card.Caller
+	if from != nil {
+		caller = callerOf(from)
+	}
+	for i := range lines {
+		spliced = append(spliced, lines[i])
+		s := &spliced[len(spliced)-1]
+		if from != nil {
+			s.Caller, s.Member = caller, strings.ToUpper(from.Operands)
+		}
+		if !isCopy(*s) {
 			continue
 		}
-		if copied, err := p.copied(&s); err == nil {
-			spliced[len(spliced)-1].Kind = card.Call
-			spliced = append(spliced, copied...)
+		if copied, err := p.copied(s); err == nil {
+			s.Kind = card.Call
+			spliced = p.appendSpliced(spliced, copied, s)
 		}
 	}
 	return spliced
@@ -184,7 +196,7 @@ func (p *processor) splice(lines []card.Statement) []card.Statement {
 
 func isCopy(s card.Statement) bool { return s.Kind == card.Plain && s.Operation == "COPY" }
 
-// copied gives the statements that a COPY stands for.
+// copied gives the lines of the member that a COPY names.
 func (p *processor) copied(s *card.Statement) ([]card.Statement, error) {
 	name := strings.ToUpper(s.Operands)
 	if name == "ASMMSP" { // the structured macros are built in
@@ -194,16 +206,12 @@ func (p *processor) copied(s *card.Statement) ([]card.Statement, error) {
 	if err != nil {
 		return nil, err
 	}
-	const lineCost = 8 * bytesPerWork
+	const lineCost = 16 * bytesPerWork
 	if err := p.charge(len(m.lines) * lineCost); err != nil {
 		return nil, err
 	}
 	p.adopt(s, m, name)
-	lines, caller := slices.Clone(m.lines), callerOf(s)
-	for i := range lines {
-		lines[i].Caller, lines[i].Member = caller, name
-	}
-	return p.splice(lines), nil
+	return m.lines, nil
 }
 
 // copyMember finds the first member of that name that is not already being read.
@@ -256,6 +264,7 @@ func (p *processor) copyLate(f *frame, s *card.Statement) error {
 		return err
 	}
 	p.emitCall(s)
+	lines = p.appendSpliced(nil, lines, s)
 	if f.call == nil {
 		return p.runInput(newBody(lines))
 	}

@@ -22,7 +22,7 @@ import (
 
 const (
 	version       = 1 // of the form of declarations
-	maxInferences = 1_000_000
+	maxInferences = 200_000
 )
 
 // ErrUndeclared says that no macro of that name is declared.

@@ -58,9 +58,6 @@ var macros = map[string]func(*Nest, operand.List) error{
 // IsMacro reports whether an upper-case name is that of a structured macro.
 func IsMacro(name string) bool { return macros[name] != nil }
 
-// Names lists the structured macros.
-func Names() []string { return slices.Sorted(maps.Keys(macros)) }
-
 // Expand gives the statements for a call of the named macro. After an error
 // the structure is open all the same, so that its end finds it, and the
 // statements are those that define labels.
