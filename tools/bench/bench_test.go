@@ -37,3 +37,21 @@ func TestGeneratedSourcesAssembleUnderNamesOfTheirOwn(t *testing.T) {
 		}
 	}
 }
+
+// BenchmarkLibrary is for profiles: go test ./tools/bench -bench . -cpuprofile cpu.prof
+func BenchmarkLibrary(b *testing.B) {
+	all, err := cases.Find("../../testdata/cases")
+	if err != nil {
+		b.Fatal(err)
+	}
+	folder, settings := b.TempDir(), profile.Default()
+	if _, err := writeLibrary(folder, all, 50_000); err != nil {
+		b.Fatal(err)
+	}
+	for b.Loop() {
+		settings.Out = b.TempDir()
+		if _, err := batch.Write(b.Context(), []string{folder}, settings, nil); err != nil {
+			b.Fatal(err)
+		}
+	}
+}
