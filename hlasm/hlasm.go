@@ -12,7 +12,6 @@ import (
 
 	"reasmgen/hlasm/internal/assembler"
 	"reasmgen/internal/asm"
-	"reasmgen/internal/card"
 	"reasmgen/internal/codepage"
 	"reasmgen/internal/diag"
 	"reasmgen/internal/macro"
@@ -37,7 +36,7 @@ type File struct {
 func AssembleFile(path string, data []byte, options Options) File {
 	options.Page = cmp.Or(options.Page, codepage.Default)
 	f := source.Read(path, data, options.Page)
-	if len(f.Assemblies) == 0 && source.HasProgramName(path) && (f.Fault != nil || f.Kind == source.Other) {
+	if f.Fault != nil && source.HasProgramName(path) {
 		f.Assemblies = append(f.Assemblies, f.Whole())
 	}
 	result := File{Kind: f.Kind, Lines: f.Lines}
@@ -63,15 +62,9 @@ func assemble(path string, f *source.File, assembly source.Assembly, options Opt
 	module := a.Finish()
 	module.Name = cmp.Or(module.Name, assembly.Name)
 	module.Log = append(log, module.Log...)
-	switch {
-	case f.Fault != nil:
+	if f.Fault != nil {
 		module.Log = append(module.Log, *f.Fault)
-	case !slices.ContainsFunc(assembly.Statements, isStatement):
-		place := diag.Place{File: path, Line: 1, Text: f.Lines[0]}
-		module.Log = append(module.Log, diag.EmptySource.At(place, "the file has comments, but no statement"))
 	}
 	slices.SortStableFunc(module.Log, func(x, y diag.Entry) int { return x.Place.Line - y.Place.Line })
 	return module
 }
-
-func isStatement(s card.Statement) bool { return s.Kind == card.Plain || s.Kind == card.Failed }

@@ -77,6 +77,7 @@ type reader struct {
 	lines   []string
 	next    int
 	columns columns
+	command bool // the statement is an EXEC command, whose translator lets it go on in any column but the first
 	log     []diag.Entry
 }
 
@@ -92,8 +93,9 @@ func (r *reader) misplaced(format string, args ...any) {
 func (r *reader) read(s *Statement) {
 	first := r.next
 	s.Place = r.place(first)
+	r.command = false
 	field, continued := r.take()
-	if s.takeComment(field) {
+	if field = r.shifted(field); s.takeComment(field) {
 		r.continueComment(s, continued)
 	} else {
 		r.readFields(s, field, continued)
@@ -105,6 +107,25 @@ func (r *reader) read(s *Statement) {
 	if s.Operation == "ICTL" {
 		r.setColumns(s)
 	}
+}
+
+// shifted mends a comment, or the name of some data, that begins a few columns too far right.
+func (r *reader) shifted(field string) string {
+	const slip = 3
+	indent := indentOf(field)
+	if indent == 0 || indent == len(field) || indent > slip && field[indent] != '*' {
+		return field
+	}
+	s := Parse(field[indent:])
+	if s.Kind == Comment {
+		return field[indent:]
+	}
+	data := s.Operation == "DC" || s.Operation == "DS" || s.Operation == "EQU" || s.Operation == "DCB" && strings.Contains(s.Operands, "=")
+	if !data || !IsSymbol(s.Label) || s.Operands == "" {
+		return field
+	}
+	r.misplaced("%s begins in column %d, and is read as the statement's name", s.Label, r.columns.begin+indent)
+	return field[indent:]
 }
 
 func (r *reader) setColumns(s *Statement) {
@@ -145,7 +166,8 @@ func (r *reader) nextIndent() int {
 // that begins too far left does so only if the operands are plainly unfinished.
 func (r *reader) continuationFollows(field string) bool {
 	indent := r.nextIndent()
-	if indent >= r.columns.resume {
+	r.command = r.command || Parse(field).Operation == "EXEC"
+	if indent >= r.columns.resume || r.command && indent > r.columns.begin {
 		return true
 	}
 	if indent <= r.columns.begin || field[0] == '*' {
@@ -165,7 +187,7 @@ func (r *reader) overlong(field, rest string) string {
 	if after := trimRight(rest[size:]); len(after) == sequenceWidth && strings.Trim(after[sequenceWidth/2:], "0123456789") == "" {
 		rest = rest[:size]
 	}
-	if s := Parse(field); s.Kind == Plain && s.Remark == "" {
+	if s := Parse(field); s.Kind == Plain && s.Remark == "" && !strings.HasPrefix(s.Operation, "*") {
 		r.misplaced("column %d is not blank, but no continuation line follows; the line is read as a whole statement", r.columns.end+1)
 	}
 	return field + rest
@@ -176,6 +198,9 @@ func (r *reader) takeContinuation() (text string, continued bool) {
 	field, continued := r.take()
 	margin := r.columns.resume - r.columns.begin
 	if indent := indentOf(field); indent < margin && indent < len(field) {
+		if r.command {
+			return field, continued
+		}
 		r.misplaced("the continuation begins in column %d, not %d", r.columns.begin+indent, r.columns.resume)
 		return field[indent:], continued
 	}
@@ -205,19 +230,27 @@ func (r *reader) readFields(s *Statement, field string, continued bool) {
 	}
 }
 
-// strayMark reports whether a continuation mark missed its column: it stands
-// alone after operands that end in a comma, and a continuation line follows.
+// strayMark reports whether a statement is continued although its mark missed
+// the column, or is missing: its operands end in a comma, and the next line
+// can only be more of them.
 func (r *reader) strayMark(s *Statement) bool {
+	const slip = 12 // columns
 	if len(s.Operands) < 2 || !strings.HasSuffix(s.Operands, ",") || r.columns.resume == 0 {
 		return false
 	}
-	line := trimRight(r.lines[r.next-1])
-	indent := r.nextIndent()
-	if len(line) < 2 || line[len(line)-2] != ' ' || indent < r.columns.resume || indent == r.columns.end {
+	if indent := r.nextIndent(); indent < r.columns.resume || indent == r.columns.end {
 		return false
 	}
-	r.misplaced("the continuation mark is in column %d, not %d", utf8.RuneCountInString(line), r.columns.end+1)
-	s.Remark = trimRight(strings.TrimSuffix(s.Remark, line[len(line)-1:]))
+	line, next := trimRight(r.lines[r.next-1]), trimLeft(From(r.lines[r.next], r.columns.begin))
+	switch width := utf8.RuneCountInString(line); {
+	case width > max(r.columns.end-slip, 1) && line[len(line)-2] == ' ':
+		r.misplaced("the continuation mark is in column %d, not %d", width, r.columns.end+1)
+		s.Remark = trimRight(strings.TrimSuffix(s.Remark, line[len(line)-1:]))
+	case strings.HasPrefix(next[SymbolEnd(next, 0):], "="):
+		r.misplaced("the continuation mark in column %d is missing", r.columns.end+1)
+	default:
+		return false
+	}
 	return true
 }
 

@@ -68,6 +68,12 @@ var (
 		Remedy:  "Check the meaning that the message gives, and correct the source.",
 		Example: "LA    R2,4(R2))",
 	})
+	AssumedSection = define(Code{
+		ID: "assumed-section", Severity: Review,
+		Cause:   "Instructions follow a DSECT, with only a missing macro between. The macro is taken to begin or resume the control section.",
+		Remedy:  "Supply the macro with --maclib.",
+		Example: "PAYROLL  ENTER after a DSECT",
+	})
 	AssumedRegister = define(Code{
 		ID: "assumed-register", Severity: Note,
 		Cause:   "A name from R0 to R15 or from REG0 to REG15 is not defined, and is taken as that register. Only the first case in a module is reported.",

@@ -1,6 +1,8 @@
 package isa
 
 import (
+	"maps"
+	"slices"
 	"strconv"
 	"strings"
 )
@@ -27,6 +29,9 @@ var (
 
 // All lists the table.
 func All() []*Instruction { return instructions }
+
+// Mnemonics lists the names that Lookup finds, in order.
+func Mnemonics() []string { return slices.Sorted(maps.Keys(mnemonics)) }
 
 // Lookup finds a base or extended mnemonic, given in upper case.
 func Lookup(name string) (Mnemonic, bool) {

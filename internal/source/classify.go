@@ -1,6 +1,7 @@
 package source
 
 import (
+	"iter"
 	"path/filepath"
 	"strings"
 
@@ -28,10 +29,11 @@ type census struct {
 	code        int // instructions, and calls of the commonest macros
 	sections    int // control sections begun
 	ended       bool
+	cobol       bool
 }
 
 // openCode yields the statements outside macro definitions, and the MACRO that begins each of those.
-func openCode(statements []card.Statement) func(func(int, *card.Statement) bool) {
+func openCode(statements []card.Statement) iter.Seq2[int, *card.Statement] {
 	return func(yield func(int, *card.Statement) bool) {
 		depth := 0
 		for i := range statements {
@@ -57,6 +59,7 @@ func takeCensus(statements []card.Statement) census {
 			continue
 		}
 		c.statements++
+		c.cobol = c.cobol || strings.HasPrefix(s.Operation, "PROGRAM-ID.")
 		if s.Label == "" || card.IsSymbol(strings.TrimLeft(s.Label, "&.")) {
 			c.count(s)
 		}
@@ -120,12 +123,16 @@ func (c census) kind(hint Kind) Kind {
 	const wholeShare, partShare = 10, 4 // one statement in so many must be plausible
 	whole := c.ended && (c.plausible > 0 && c.plausible*wholeShare >= c.statements || c.definitions > 0)
 	switch {
+	case c.cobol:
+		return Other
+	case c.statements+c.definitions == 0 && hint == Program:
+		return Empty
 	case whole && (c.sections+c.code > 0 || c.statements > c.plausible+1):
 		return Program
 	case c.definitions > 0 && c.sections+c.code == 0:
 		return Macro
 	case c.plausible == 0 || c.plausible*partShare < c.statements:
-		if hint == Program && c.statements > 0 {
+		if hint == Program {
 			return Program
 		}
 		return Other

@@ -32,9 +32,9 @@ const (
 	microAccess   = `L 15,64\(0,1\);BAL 14,`
 	oneFileInput  = `CNOP 0,4;B(?:AL|RAS) 1,\*\+8;DC AL1\(128\);DC AL3\(([^;]+)\);`
 	oneFileOutput = `CNOP 0,4;B(?:AL|RAS) 1,\*\+8;DC AL1\(143\);DC AL3\(([^;]+)\);`
-	microService  = `CNOP 2,4;L 15,\*\+10;LA 14,\*\+10;BR 15;DC V\(MF370EFO\);`
-	opening       = `(?:SVC 19;|LA 0,0;` + microService + `)`
-	closing       = `(?:SVC 20;|LA 0,4;` + microService + `)`
+	microService  = `LA 0,0;CNOP 2,4;L 15,\*\+10;LA 14,\*\+10;BR 15;`
+	opening       = `(?:SVC 19;|` + microService + `DC V\(MF370EFO\);)`
+	closing       = `(?:SVC 20;|` + microService + `DC V\(MF370EFC\);)`
 	longestIdiom  = 10 // statements
 )
 

@@ -67,6 +67,9 @@ func Read(path string, data []byte, page *codepage.Page) *File {
 	} else {
 		f.Kind = f.readPart(part{name: Stem(path), lines: lines, hint: hintOf(path)})
 	}
+	if f.Kind == Empty {
+		return f.refuse(Empty, diag.EmptySource, "the file has comments, but no statement")
+	}
 	f.noteGuess(decoding)
 	return f
 }

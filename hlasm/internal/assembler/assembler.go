@@ -55,12 +55,14 @@ type Assembler struct {
 	spare  []item // allocated in bulk
 	scope  scope
 
-	symbols  map[string]*symbol
-	sections map[sectionKey]*section
-	order    []*section
-	counters map[string]*counter // by the name that LOCTR resumes them with
-	current  *counter
-	pool     *pool
+	symbols     map[string]*symbol
+	sections    map[sectionKey]*section
+	order       []*section
+	counters    map[string]*counter // by the name that LOCTR resumes them with
+	current     *counter
+	pool        *pool
+	lastControl *counter // the latest in a control section
+	suspect     *item    // a missing macro that may have ended the current DSECT
 
 	pass  int  // of layout, from 1
 	moved bool // something is not where the pass before put it
@@ -107,6 +109,7 @@ func (a *Assembler) Emit(s *card.Statement) {
 	if it.action.storage || it.Kind != asm.Comment && !it.action.noOperands && expr.UsesCounter(it.operands) {
 		a.needSection(it)
 	}
+	a.watchForLostSection(it)
 	if !it.action.ownLabel {
 		a.defineLabel(it)
 	}

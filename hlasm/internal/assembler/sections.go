@@ -62,6 +62,30 @@ func (a *Assembler) needSection(it *item) {
 	}
 }
 
+// watchForLostSection recovers from a missing entry macro, which would have
+// ended a DSECT: when an instruction follows, the control section is taken to
+// begin or resume at the macro. The next layout moves what lies between.
+func (a *Assembler) watchForLostSection(it *item) {
+	switch {
+	case a.current == nil:
+	case a.current.section.Kind == asm.Control:
+		a.lastControl, a.suspect = a.current, nil
+	case it.action == &sectionAction:
+		a.suspect = nil
+	case it.action == &unknownAction && (a.suspect == nil || a.suspect.Label == nil || it.source.Label != ""):
+		a.suspect = it
+	case it.Kind == asm.Data && a.suspect != nil && a.suspect.Label == nil:
+		a.suspect = nil
+	case (it.Kind == asm.Instruction || it.Kind == asm.Service) && a.suspect != nil:
+		a.report(a.suspect, faultf(diag.AssumedSection, "instructions follow, so %s is taken to end the DSECT %s",
+			a.suspect.Operation, a.current.section.Name))
+		if a.current = a.lastControl; a.current == nil {
+			a.current = a.sectionNamed("", asm.Control, "CSECT").counters[0]
+		}
+		a.suspect.counter, a.suspect = a.current, nil
+	}
+}
+
 func (a *Assembler) openSection(it *item) error {
 	name, kind, operation := labelOf(it), asm.Control, it.Operation
 	switch operation {

@@ -62,8 +62,9 @@ func (a *Assembler) defineLabel(it *item) {
 	if name == "" {
 		return
 	}
-	if a.symbols[name] != nil && it.action == &equateAction {
-		return // checkEquate compares the two
+	// checkEquate compares two equates; and the name on a missing macro need not be a definition.
+	if earlier := a.symbols[name]; earlier.stands() && (it.action == &equateAction || it.action == &unknownAction) {
+		return
 	}
 	var err error
 	if it.symbol, err = a.define(it, name); err != nil {
@@ -77,8 +78,10 @@ func (a *Assembler) define(it *item, name string) (*symbol, error) {
 	if !card.IsSymbol(name) {
 		return nil, fmt.Errorf("%s is not a valid symbol", name)
 	}
-	if earlier := a.symbols[name]; earlier != nil {
+	if earlier := a.symbols[name]; earlier.stands() {
 		return nil, duplicate(earlier)
+	} else if earlier != nil {
+		earlier.definer.symbol, earlier.definer.Label = nil, nil
 	}
 	s := &symbol{definer: it, Symbol: asm.Symbol{
 		Name: name, Length: 1, Type: 'U', Definition: &it.Statement, Generated: it.source.Generated,
@@ -86,6 +89,9 @@ func (a *Assembler) define(it *item, name string) (*symbol, error) {
 	a.symbols[name] = s
 	return s, nil
 }
+
+// stands reports whether a symbol has a definition that no later one may replace.
+func (s *symbol) stands() bool { return s != nil && s.definer.source.Kind != card.Failed }
 
 func duplicate(earlier *symbol) error {
 	return faultf(diag.DuplicateSymbol, "%s is already defined in line %d, and that definition stands",
