@@ -57,6 +57,9 @@ func Assemble(path string, data []byte, options Options) *asm.Module {
 }
 
 func assemble(path string, f *source.File, assembly source.Assembly, options Options) *asm.Module {
+	if len(f.Members) > 0 {
+		options.Library = options.Library.With(f.Members)
+	}
 	a := assembler.New(path, options.Page)
 	log := slices.Concat(assembly.Log, macro.Expand(assembly.Statements, options, a))
 	module := a.Finish()

@@ -25,12 +25,13 @@ LOST     EQU   MISSING+1                ;; ! undefined-symbol: MISSING
 HEN      EQU   EGG+1                    ;; ! circular-definition: in terms of itself
 EGG      EQU   HEN+1                    ;; ! circular-definition: in terms of itself
 TOTAL    DS    F
-TOTAL    DS    H                        ;; ! duplicate-symbol: already defined in line 28
+TOTAL    DS    H                        ;; ! duplicate-symbol: already defined in line 27
 TEN      EQU   10
 TEN      EQU   5+5                      ;; ! repeated-equate: TEN
 TEN      EQU   11                       ;; ! duplicate-symbol: TEN
 1ST      DS    F                        ;; ! bad-statement: 1ST is not a valid symbol
 LINE     DS    CL133
+         LTORG
          DC    H'70000'                 ;; ! bad-statement: H'70000' does not fit in 16 bits
          DC    P'1A'                    ;; ! bad-statement: not a decimal number
          DC    X'FG'                    ;; ! bad-statement: no digit of base 16

@@ -89,8 +89,8 @@ func (c *census) count(s *card.Statement) {
 		}
 		c.sections++
 	case "DSECT", "EQU", "LTORG", "ORG", "AIF", "ANOP", "SETA", "SETB", "SETC", "GBLA", "GBLB", "GBLC":
-	case "DC", "DS":
-		if s.Operands == "" {
+	case "DC", "DS", "COPY":
+		if s.Operands == "" || strings.HasSuffix(s.Operands, ".") {
 			return
 		}
 	default:
@@ -127,7 +127,7 @@ func (c census) kind(hint Kind) Kind {
 		return Other
 	case c.statements+c.definitions == 0 && hint == Program:
 		return Empty
-	case whole && (c.sections+c.code > 0 || c.statements > c.plausible+1):
+	case whole && (c.sections+c.code > 0 || hint == Program || c.statements > c.plausible+1):
 		return Program
 	case c.definitions > 0 && c.sections+c.code == 0:
 		return Macro
