@@ -68,6 +68,12 @@ var (
 		Remedy:  "Check that the program does not depend on what the message names.",
 		Example: "INFILE   DCB   DSORG=PS,MACRF=GM,SYNAD=IOERROR",
 	})
+	MacroSpanned = define(Code{
+		ID: "offset-across-macro", Severity: Manual,
+		Cause:   "An address such as *+18 reaches into or across a declared macro, so it depends on the length of the original expansion.",
+		Remedy:  "Put a label on the statement that is meant, and use that.",
+		Example: "         BNE   *+18 before a PUT",
+	})
 	DeclarationUsed = define(Code{
 		ID: "declaration-used", Severity: Note,
 		Cause:   "A macro is both declared and in the macro library. The declaration wins.",

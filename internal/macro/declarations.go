@@ -34,6 +34,9 @@ func (p *processor) emitDeclared(f *frame, s *card.Statement, expansion declared
 		entry.Subject = s.Operation
 		p.record(entry)
 	}
+	if !keepsLength(expansion.Statements) {
+		return p.emitResized(f, s, expansion.Statements)
+	}
 	return p.emitExpansion(f, s, expansion.Statements)
 }
 

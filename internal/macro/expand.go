@@ -92,6 +92,7 @@ type processor struct {
 	libraries  map[string]*definition // nil if the library has no such macro
 	globals    map[string]*variable
 	blocks     *structured.Nest
+	spans      spans
 
 	depth, work, emitted    int
 	calls, generatedLabels  int
@@ -241,6 +242,7 @@ func (p *processor) checkDepth(name string) error {
 func (p *processor) emit(s *card.Statement) {
 	p.emitted++
 	p.ended = p.ended || s.Kind == card.Plain && s.Operation == "END"
+	p.measure(s)
 	p.assembler.Emit(s)
 }
 

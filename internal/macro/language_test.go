@@ -70,6 +70,7 @@ func TestVariables(t *testing.T) {
 		example{source: "&D SETA 8 |  L 1,&D.(2) |  L 1,&D(2)", want: "L 1,8(2) | L 1,8(2)"},
 		example{source: "&C SETC 'X''10''' | &A SETA &C+1 |  DC F'&A'", want: "DC F'17'"},
 		example{source: " DC C'R&D'", want: "DC C'R&D'", log: []string{"macro-warning:1 variable symbol &D"}},
+		example{source: " DC C'&SYSTIME_X'", want: "DC C'00.00_X'", log: []string{"assumed-system-variable:1 &SYSTIME"}},
 		example{source: " DC C'&SYSPARM'", want: "DC C''", log: []string{"assumed-system-variable:1 &SYSPARM"}},
 	)
 }

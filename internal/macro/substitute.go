@@ -95,7 +95,7 @@ func (e *evaluator) reference(target bool) reference {
 	if e.acceptAdjacent('(') {
 		name = e.createdName()
 	} else {
-		name = e.symbol()
+		name = e.variableName()
 	}
 	if !card.IsSymbol(name) {
 		e.fail("&%s is not a variable symbol", name)
@@ -108,6 +108,16 @@ func (e *evaluator) reference(target bool) reference {
 		e.expect(')')
 	}
 	return r
+}
+
+// variableName reads a name. Older assemblers ended one at an underscore, as in &SYSDATE_&SYSTIME.
+func (e *evaluator) variableName() string {
+	name := e.symbol()
+	if system, rest, found := strings.Cut(name, "_"); found && assumedVariables[strings.ToUpper(system)] != "" {
+		e.pos -= len(rest) + 1
+		return system
+	}
+	return name
 }
 
 // createdName reads the rest of a created SET symbol, &(…).

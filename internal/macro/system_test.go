@@ -69,7 +69,17 @@ func TestFiles(t *testing.T) {
 		example{source: " PUT (15),(R0) |  PUTX A", want: "LR 14,R0 | put(0(,15) 0(,14)) | rewrite(A )"},
 		example{source: " GET F" + move, want: "LR 15,0 | get(F 0(,15)) | F: file{F   false }"},
 		example{source: " GET F,AREA" + locate, want: "get(F ) | F: file{F   true }"},
+		example{source: " GET RPL=R", want: "failed GET", log: []string{"macro-operands:1 GET: the keyword RPL"}},
 		example{source: " GET", want: "failed GET", log: []string{"macro-operands:1 GET: operand FILE is missing"}},
+	)
+}
+
+func TestOffsetsAcrossMacros(t *testing.T) {
+	check(t, Options{},
+		example{source: " BE *+8 |  LA 1,1 |  PUT F,A |  LA 1,1 |  BE *-4", want: "BE *+8 | LA 1,1 | put(F A) | LA 1,1 | BE *-4"},
+		example{source: " BE *+10 |  XPRNT A,1 |  BE *-10", want: "BE *+10 | print(A 1) | BE *-10"},
+		example{source: " BE *+18 |  PUT F,A", want: "BE *+18 | put(F A)", log: []string{"offset-across-macro:1 BE *+18 counts bytes of the PUT on line 2"}},
+		example{source: " GET F,A |  LR 1,1 |  BE *-16", want: "get(F A) | LR 1,1 | BE *-16", log: []string{"offset-across-macro:3"}},
 	)
 }
 

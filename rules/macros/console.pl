@@ -32,20 +32,20 @@ expand(wtor, [quoted(Text), Reply, value(Length), Event]) -->
      asm(mvi, [Event, 'X''40''']),
      review('the reply is read from standard input, padded with blanks, and not put in upper case')].
 expand(wait, [Events, Event]) -->
-    { memberchk(Events, [omitted, '1']), Event \== omitted },
+    { memberchk(Events, [omitted, '1', 'R1']), Event \== omitted },
     [review('the event is taken to have happened already')].
 
 expand(snap, [_]) --> [review('no dump is written'), asm(la, [15, 0])].
 
-% Register 0 gets HHMMSSth and register 1 gets 01YYDDDF, from the host's clock.
+% Register 0 gets the time and register 1 gets 01YYDDDF, from the host's clock.
 expand(time, [Unit, Zone, Linkage]) -->
-    { memberchk(Unit, [omitted, dec]), memberchk(Zone, [omitted, lt]), memberchk(Linkage, [omitted, svc]) },
-    inline(past, [packed-'2F''0''', century-'C''01''', day-'C''00001''', clock-'C''00000000''', pad-'C''0''']),
+    { memberchk(Zone, [omitted, lt]), memberchk(Linkage, [omitted, svc]) },
+    inline(past, [packed-'PL8''0''', century-'C''01''', day-'C''00001''', clock-'C''00000000''', pad-'C''0''']),
     [sets(at(local(day)), 5), sets(at(local(clock)), 8),
      text(cobol, [['ACCEPT ', at(local(day)), ' FROM DAY'], ['ACCEPT ', at(local(clock)), ' FROM TIME']]),
-     text(pli, [[at(local(day)), ' = DATETIME(''YYDDD'');'], [at(local(clock)), ' = TIME();']]),
-     asm(pack, [[local(packed), '(5)'], [local(clock), '(9)']]), asm(l, [0, local(packed)]),
-     asm(pack, [[local(packed), '(4)'], [local(century), '(7)']]), asm(l, [1, local(packed)]),
+     text(pli, [[at(local(day)), ' = DATETIME(''YYDDD'');'], [at(local(clock)), ' = TIME();']])],
+    time_of_day(Unit),
+    [asm(pack, [[local(packed), '(4)'], [local(century), '(7)']]), asm(l, [1, local(packed)]),
      asm(la, [15, 0])].
 
 expand(abend, [Code, _, _, Kind]) -->
@@ -60,3 +60,15 @@ message_list(Text, Routing, Descriptor) -->
     ->  [asm(dc, ['XL2''0000''']), asm(dc, [['C', quoted(Text)]])]
     ;   [asm(dc, ['XL2''8000''']), asm(dc, [['C', quoted(Text)]]), asm(dc, ['XL4''00'''])]
     ).
+
+% HHMMSSth in decimal digits, or hundredths of a second in binary.
+time_of_day(Unit) -->
+    { memberchk(Unit, [omitted, dec]) },
+    [asm(pack, [[local(packed), '(5)'], [local(clock), '(9)']]), asm(l, [0, local(packed)])].
+time_of_day(bin) -->
+    clock_digits(0, 0, 2), [asm(mhi, [0, 60])],
+    clock_digits(1, 2, 2), [asm(ar, [0, 1]), asm(mhi, [0, 6000])],
+    clock_digits(1, 4, 4), [asm(ar, [0, 1])].
+
+clock_digits(Register, Offset, Length) -->
+    [asm(pack, [local(packed), [local(clock), +, Offset, '(', Length, ')']]), asm(cvb, [Register, local(packed)])].

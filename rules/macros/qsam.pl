@@ -3,7 +3,7 @@
 macro_declarations(1).
 
 macro(dcb, [ddname=text, dsorg=word, macrf=list(word), recfm=word, lrecl=text, blksize=text,
-            eodad=text, synad=text, exlst=text, dcbe=block,
+            eodad=text, synad=text, exlst=text, optcd=word, dcbe=block,
             ignored([bufno, bufl, bfaln, bftek, bufcb, ncp, devd, eropt]), others]).
 macro(dcbe, [eodad=text, synad=text,
              ignored([rmode31, blksize, getsize, multacc, multsdn, nover, pasteod, blocktokensize, eadscb, loc]),
@@ -12,12 +12,13 @@ macro(open, [files-optional(list(optional(block), optional(list(optional(word)))
              mf=form, ignored([mode])]).
 macro(close, [files-optional(list(optional(block), optional(list(optional(word))))), more-rest(block),
               mf=form, ignored([mode])]).
+macro(freepool, [file-address]).
 macro(dcbd, [ignored([dsorg, devd])]).
 macro(get, [file-block, area-optional(address)]).
 macro(put, [file-block, area-optional(address)]).
 macro(putx, [file-address, input-optional(address)]).
 
-expand(dcb, [DD, Organisation, Macros, Format, Length, Block, AtEnd, Errors, Exits, Extension, Others]) -->
+expand(dcb, [DD, Organisation, Macros, Format, Length, Block, AtEnd, Errors, Exits, Options, Extension, Others]) -->
     {   record_length(Format, Length, Block, Bytes),
         (   defined_with(Extension, eodad, End) -> true ; End = AtEnd ),
         (   ( uses_mode(Macros, gl) ; uses_mode(Macros, pl) ) -> Mode = [locate] ; Mode = [] )
@@ -30,6 +31,7 @@ expand(dcb, [DD, Organisation, Macros, Format, Length, Block, AtEnd, Errors, Exi
     ->  [review(['the DCBE ', Extension, ' is not in the open code, so an EODAD in it is not seen'])]
     ;   []
     ),
+    (   { memberchk(Options, [omitted, c, w, wc, cw, z]) } -> [] ; [manual(['OPTCD=', Options, ' is not translated'])] ),
     error_routine(Errors),
     if_given(Exits, review(['the exits of EXLST=', Exits, ' are never taken'])),
     not_translated(Others).
@@ -60,6 +62,7 @@ expand(put, [File, Area]) --> { is_dtf(File) }, !, dtf_record(put, File, Area).
 expand(put, [File, Area]) -->
     { record_area(File, pm, pl, Area, Used) },
     [service(put, [File, Used])].
+expand(freepool, [_]) --> [].
 expand(putx, [File, Input]) --> [service(rewrite, [File, Input])].
 
 error_routine(Errors) -->

@@ -30,6 +30,9 @@ func (b *binder) bind(d *declaration, call *card.Statement) ([]prolog.Term, erro
 	var values []prolog.Term
 	list := operand.Parse(call.Operands)
 	written := assign(d, &list)
+	if err := leftOver(d, list); err != nil {
+		return nil, err
+	}
 	for _, s := range d.operands {
 		switch s.role {
 		case positional, keyword:
@@ -43,17 +46,17 @@ func (b *binder) bind(d *declaration, call *card.Statement) ([]prolog.Term, erro
 			for _, name := range slices.Sorted(maps.Keys(list.Keywords)) {
 				names = append(names, prolog.Atom(name))
 			}
-			values, list.Keywords = append(values, prolog.List(names...)), nil
+			values = append(values, prolog.List(names...))
 		case ownLabel:
 			values = append(values, b.label(call.Label))
 		case command:
-			values, list = append(values, prolog.Atom(call.Operands)), operand.List{}
+			values = append(values, prolog.Atom(call.Operands))
 		case embedded:
-			values, list = append(values, b.embedded(call.Operands)), operand.List{}
+			values = append(values, b.embedded(call.Operands))
 		case ignored:
 		}
 	}
-	return values, leftOver(list)
+	return values, nil
 }
 
 // assign takes the declared operands out of the list, and gives their text by name.
@@ -75,11 +78,16 @@ func assign(d *declaration, list *operand.List) map[string]string {
 	return written
 }
 
-func leftOver(list operand.List) error {
+func (d *declaration) has(r role) bool {
+	return slices.ContainsFunc(d.operands, func(s specification) bool { return s.role == r })
+}
+
+func leftOver(d *declaration, list operand.List) error {
 	switch {
+	case d.has(command) || d.has(embedded):
 	case len(list.Positional) > 0:
 		return fmt.Errorf("the operand %s is not declared, so its effect is not known", list.Positional[len(list.Positional)-1])
-	case len(list.Keywords) > 0:
+	case len(list.Keywords) > 0 && !d.has(others):
 		return fmt.Errorf("the keyword %s is not declared, so its effect is not known", strings.Join(slices.Sorted(maps.Keys(list.Keywords)), ", "))
 	}
 	return nil

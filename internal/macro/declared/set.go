@@ -241,7 +241,7 @@ func (s *Set) solve(d *declaration, values prolog.Term) *answer {
 	case err != nil:
 		a.err = ruleError(err, d.place)
 	case !solved:
-		a.err = fmt.Errorf("the declaration at %v has no rule for this form of the call: expand(%v, %v)", d.place, d.name, values)
+		a.err = fmt.Errorf("this form of the call is not translated: no rule fits expand(%v, %v), declared at %v", d.name, values, d.place)
 	default:
 		var proper bool
 		if a.effects, proper = prolog.Items(list); !proper {

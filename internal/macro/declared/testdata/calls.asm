@@ -16,6 +16,7 @@ PATCHED  WTO   'HELLO',ROUTCDE=11
          WAIT  ECB=WORD
          SNAP  DCB=OUT,PDATA=REGS
          TIME  DEC
+         TIME  BIN
          GETMAIN EU,LV=4K,A=(2)
          FREEMAIN R,LV=(1),A=WORD
          FREEMAIN R,SP=1
@@ -27,6 +28,7 @@ PATCHED  WTO   'HELLO',ROUTCDE=11
          PUT   OUT,(0)
          PUTX  IN
          CLOSE (IN,,OUT)
+         FREEPOOL IN
          OPENR CARDS,PRINTER,DISK,TAPE
          GET   CARDS
          PUT   DISK
