@@ -1,0 +1,17 @@
+title: Iron Spring PL/I 1.4 for Linux
+extends: ibm
+rules: [pli, pli/ironspring]
+runtime: [pli/runtime, pli/ironspring/runtime]
+ebcdic: false
+features: [loop_exits, procedure_exits, pointers, entries]
+limits:
+  string: 32000
+  plain_digits: 18 # anything longer is worked out by the run-time routines
+  external_name: 31
+names:
+  reserved: >-
+    asm_absolute asm_binary asm_character asm_code asm_compare asm_cut asm_decimal_rem asm_display asm_divisor
+    asm_least asm_modulo asm_narrow asm_packed asm_path asm_read_line asm_read_record asm_recode asm_rem asm_round
+    asm_rounded asm_set_binary asm_set_packed asm_set_wide_binary asm_set_zoned asm_to_raw asm_to_text asm_unsigned
+    asm_user_abend asm_wide asm_wide_binary asm_wide_packed asm_wide_zoned asm_write_line asm_write_record asm_codes
+    asm_hosts asm_parm asm_system asm_text asm_variable

@@ -1,0 +1,95 @@
+% An ASCII host under Linux: conversions, the order of text, calls, and the ends of a run.
+
+:- multifile(written/2).
+:- multifile(action//1).
+:- discontiguous(written/2).
+:- discontiguous(action//1).
+
+holds(abend, [abend, user_abend]).
+holds(text, [code, character, compare, to_text, to_raw]).
+holds(binary, [binary, unsigned, set_binary, rem]).
+holds(narrow, [cut, divisor, decimal_rem, round]).
+holds(fields, [wide, narrow, packed, wide_packed, wide_zoned, wide_binary, set_packed, set_zoned, set_wide_binary]).
+holds(wide, [add, subtract, multiply, quotient, remainder, order]).
+holds(functions, [absolute, modulo, least, rounded]).
+holds(linux, [display, path]).
+holds(records, [read_line, write_line, read_record, write_record]).
+
+calls_into(bytes, text).
+calls_into(text, page).
+calls_into(fields, packing).
+calls_into(functions, wide).
+calls_into(File, abend) :- memberchk(File, [narrow, linux, records]).
+
+% The code page is written out for the run.
+include_text(page, Name) -->
+    !,
+    { noted(page(Page, ToHost, ToEbcdic)),
+      phrase(( comment(['Code page', Page]), page_table(asm_hosts, ToHost), page_table(asm_codes, ToEbcdic) ), Items) },
+    [file(Name, Items)].
+
+page_table(Name, Bytes) --> say(['DCL', Name, 'CHAR(256) STATIC', fn('INIT', [hex(Bytes)])]).
+
+% asm_compare(A, B) < 0
+compared(strings, Relation, Left, Right, asm(compare, [Before, After]), 0) :-
+    \+ memberchk(Relation, [eq, ne]),
+    strings(Left, Right, Before, After).
+
+written(code_of(Character), asm(code, [Character])).
+written(character_of(Code), asm(character, [Code])).
+
+% asm_text = '01'; tells a routine which of its operands are text
+operand_forms([Operand|Operands]) -->
+    !,
+    { maplist(form_digit, [Operand|Operands], Digits), atomic_list_concat(Digits, Forms) },
+    say([asm_text, =, quoted(Forms)]).
+
+form_digit(operand(_, raw), 0).
+form_digit(operand(_, text), 1).
+
+% CALL asm_to_text(ADDR(X), 20);
+action(convert(Ref, [], Form)) --> !, convert(Form, Ref).
+action(convert(Ref, Runs, Form)) --> !, { maplist(run_of(Ref), Runs, Parts) }, each(Parts, convert(Form)).
+% CALL SUB(ADDR(A), ADDR(B)); a string or structure would be passed with a descriptor
+action(call(external(_, Name), Arguments)) --> !, { maplist(passed_address, Arguments, Tokens) }, say(['CALL', listed(Name, Tokens)]).
+action(abend(user(Code))) --> !, say(['CALL', asm(user_abend, [word(Code)])]).
+% CALL asm_display('DONE'); DISPLAY writes to standard error
+action(display(Text)) --> !, say(['CALL', asm(display, [string(Text)])]).
+
+convert(Form, Ref) -->
+    { atom_concat(to_, Form, Routine), string_length_of(Ref, Length) },
+    say(['CALL', asm(Routine, [start_of(Ref), word(Length)])]).
+
+run_of(Ref, run(Offset, Length), Part) :- Start is Offset + 1, substring(Ref, number(Start), number(Length), Part).
+
+passed_address(Ref, start_of(Ref)).
+
+parameter_name(Item, pointer(Item)).
+
+linkage([]).
+
+parm_options('MAIN').
+
+written(storage(parameter(Area)), storage(based(Area))).
+written(storage(job_parm), 'BASED(ADDR(asm_parm))').
+
+locator(parameter(Area)) --> !, say(['DCL', made(Area, ptr), column, 'POINTER']).
+locator(job_parm) -->
+    !,
+    say(['DCL', made(job, parm), column, 'CHAR(100) VARYING']),
+    say(['DCL asm_parm', column, 'CHAR(102) STATIC']).
+
+% An ERROR that no unit handles would end the run with status 0.
+host_prologue(_) -->
+    { noted(main) },
+    !,
+    say(['ON ERROR CALL', asm(abend, [quoted('ABEND: the ERROR condition was raised')])]),
+    take_parm.
+
+take_parm -->
+    { noted(parm(_)) },
+    !,
+    say([asm_parm, =, infix('||', infix('||', hex([0]), fn('BYTE', [fn('LENGTH', [made(job, parm)])])), made(job, parm))]).
+take_parm --> [].
+
+stop(Message) --> say(['CALL', asm(abend, [quoted(Message)])]).
