@@ -23,6 +23,8 @@ import (
 // One value may serve any number of goroutines.
 type Options = macro.Options
 
+const maxStorage = 256 << 20 // of all the modules of one file
+
 // File is what a file of any kind came to.
 type File struct {
 	Kind    source.Kind
@@ -40,8 +42,15 @@ func AssembleFile(path string, data []byte, options Options) File {
 		f.Assemblies = append(f.Assemblies, f.Whole())
 	}
 	result := File{Kind: f.Kind, Lines: f.Lines}
+	storage := 0
 	for _, assembly := range f.Assemblies {
-		result.Modules = append(result.Modules, assemble(path, f, assembly, options))
+		if storage > maxStorage {
+			refusal := diag.UnreadableSource.At(assembly.Statements[0].Place, "the assemblies before this one take more than %d MiB; divide the file", maxStorage>>20)
+			assembly.Statements, assembly.Log = nil, []diag.Entry{refusal}
+		}
+		module := assemble(path, f, assembly, options)
+		storage += len(module.Image)
+		result.Modules = append(result.Modules, module)
 	}
 	return result
 }

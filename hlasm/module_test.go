@@ -85,6 +85,11 @@ func TestLinkage(t *testing.T) {
 	equal(t, "name, start and mode", fmt.Sprintln(m.Name, m.Start, m.AMode24), "ONE 24 true\n")
 }
 
+func TestLocationCountersJoinWithoutGaps(t *testing.T) {
+	m := assemble("T CSECT", " DC X'01'", "B LOCTR", "C LOCTR", " DC X'04',H'5'", "B LOCTR", " DC X'03'", "T LOCTR", " DC X'02'")
+	equal(t, "image", m.Image, []byte{1, 2, 3, 4, 0, 5})
+}
+
 func TestFragment(t *testing.T) {
 	m := assemble("         A     R1,=F'1'", "         ST    R1,SUM", "SUM      DS    F")
 	equal(t, "name", m.Name, "TEST")
@@ -143,6 +148,15 @@ func TestLimits(t *testing.T) {
 		if m := assemble(lines...); len(m.Log) == 0 || m.Log[0].Code != diag.LimitExceeded {
 			t.Errorf("%s: the LOG is %v", name, m.Log)
 		}
+	}
+}
+
+func TestLimitOnTheStorageOfABatch(t *testing.T) {
+	text := strings.Repeat("BIG CSECT\n DS 16000000C\n END\n", 20)
+	modules := hlasm.AssembleFile("BATCH", []byte(text), hlasm.Options{}).Modules
+	wantClean(t, modules[0])
+	if log := modules[19].Log; len(log) != 1 || log[0].Code != diag.UnreadableSource {
+		t.Errorf("the LOG is %v", log)
 	}
 }
 

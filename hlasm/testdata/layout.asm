@@ -15,23 +15,23 @@ ODD      CNOP  0,8                      ;; @ 00003A
          ORG   ODD
          DS    CL6                      ;; = 070007000700
          ORG   ,
-         LA    1,=X'01'+1               ;; = 4110C06D
+         LA    1,=X'01'+1               ;; = 4110C065
          LA    1,L'=C'FOUR'             ;; = 41100004
 DATA     LOCTR
-LAST     DC    A(SECOND-MAIN)           ;; @ 000060
+LAST     DC    A(SECOND-MAIN)           ;; @ 00005C
 MAIN     LOCTR
          DS    (GAP)C                   ;; @ 00004C
          ORG   *,8,2
          DC    C'A'                     ;; @ 000052
 FIELD    EQU   LAST+1,3,C'P'
-         ZAP   FIELD,FIELD              ;; = F822C061C061
+         ZAP   FIELD,FIELD              ;; = F822C05DC05D
 RECORD   DSECT
 FIRST    DS    CL3
          DS    0F
 AMOUNT   DC    F'7'                     ;; @ 000004
 SECOND   CSECT
-         DC    A(*,LAST+X'80000000')    ;; = 0000007080000060
-         DC    V(SECOND,OUTSIDE)        ;; = 0000007000000000
+         DC    A(*,LAST+X'80000000')    ;; = 000000688000005C
+         DC    V(SECOND,OUTSIDE)        ;; = 0000006800000000
 RECORD   DSECT
 TAIL     DS    C                        ;; @ 000008
 GAP      EQU   AMOUNT-RECORD

@@ -41,13 +41,20 @@ func openCode(statements []card.Statement) iter.Seq2[int, *card.Statement] {
 			if s.Kind == card.Plain && depth == 0 && !yield(i, s) {
 				return
 			}
-			switch {
-			case s.Operation == "MACRO":
-				depth++
-			case s.Operation == "MEND" && depth > 0:
-				depth--
-			}
+			depth = depthAfter(s.Operation, depth)
 		}
+	}
+}
+
+// depthAfter is how many macro definitions are open after an operation.
+func depthAfter(operation string, depth int) int {
+	switch operation {
+	case "MACRO":
+		return depth + 1
+	case "MEND":
+		return max(depth-1, 0)
+	default:
+		return depth
 	}
 }
 

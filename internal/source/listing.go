@@ -81,7 +81,7 @@ func isContinued(text string) bool {
 // readListing takes each assembly of a listing. Statement numbers begin again for each.
 func (f *File) readListing() {
 	var rows []row
-	flag, last, heading := 0, 0, ""
+	flag, last, depth, heading := 0, 0, 0, ""
 	for i, line := range f.Lines {
 		if end := headingEnd(line); end > 0 {
 			flag, heading = end, line
@@ -98,32 +98,28 @@ func (f *File) readListing() {
 			rows = append(rows, r)
 		case r.number > 0 && r.number >= last:
 			rows, last = append(rows, r), r.number
-			if card.Parse(r.card).Operation == "END" && f.addListed(rows, heading, true) {
+			operation := card.Parse(r.card).Operation
+			if depth = depthAfter(operation, depth); operation == "END" && depth == 0 {
+				f.addListed(rows, heading)
 				rows, flag, last = nil, 0, 0
 			}
 		}
 	}
-	f.addListed(rows, heading, false)
+	f.addListed(rows, heading)
 }
 
-// addListed makes an assembly of rows, unless it needs an END and theirs is in a macro definition.
-func (f *File) addListed(rows []row, heading string, needsEnd bool) bool {
-	if len(rows) == 0 {
-		return false
-	}
+func (f *File) addListed(rows []row, heading string) {
 	cards := make([]string, len(rows))
 	for i := range rows {
 		cards[i] = rows[i].card
 	}
 	statements, _ := card.ReadLines(f.path, cards, 0)
-	if needsEnd && !takeCensus(statements).ended {
-		return false
-	}
 	l := listing{rows: rows, flagsCopies: strings.Contains(heading, "Stmt")}
 	l.Name = Stem(f.path)
 	l.rebuild(statements)
-	f.Assemblies = append(f.Assemblies, l.Assembly)
-	return true
+	if len(l.Statements) > 0 {
+		f.Assemblies = append(f.Assemblies, l.Assembly)
+	}
 }
 
 // listing rebuilds an assembly's source from the statements that were listed.
@@ -180,11 +176,7 @@ func (l *listing) add(s listed, generated []listed, next *row) {
 		if !l.flagsCopies || next != nil && next.flag == '=' {
 			s.Kind = card.Call // the member follows
 		}
-	case s.Operation == "MACRO":
-		l.depth++
-	case s.Operation == "MEND":
-		l.depth = max(l.depth-1, 0)
-	case l.depth > 0:
+	case l.depth > 0 || s.Operation == "MACRO":
 	case s.Operation == "AIF" || s.Operation == "AGO" || s.Operation == "ANOP":
 		return // what was skipped is not listed, and what was repeated is listed again
 	case isInstruction(s.Operation) && len(generated) > 0:
@@ -197,5 +189,6 @@ func (l *listing) add(s listed, generated []listed, next *row) {
 	if l.depth == 0 && strings.HasPrefix(s.Label, ".") {
 		s.Label = ""
 	}
+	l.depth = depthAfter(s.Operation, l.depth)
 	l.Statements = append(l.Statements, s.Statement)
 }

@@ -64,8 +64,9 @@ type Assembler struct {
 	lastControl *counter // the latest in a control section
 	suspect     *item    // a missing macro that may have ended the current DSECT
 
-	pass  int  // of layout, from 1
-	moved bool // something is not where the pass before put it
+	extraCounters int  // begun by LOCTR
+	pass          int  // of layout, from 1
+	moved         bool // something is not where the pass before put it
 
 	usings      []using
 	pushed      [][]using

@@ -52,7 +52,10 @@ func (a *Assembler) fail(it *item) {
 	default:
 		it.Kind = asm.Unknown
 		it.Instruction, it.Operands, it.Request, it.Constants, it.File = nil, nil, nil, nil, nil
-		clear(a.storage(it.Location, it.Length))
+		if a.written <= maxWritten {
+			clear(a.storage(it.Location, it.Length))
+			a.written += it.Length
+		}
 	}
 }
 

@@ -17,6 +17,7 @@ const (
 	maxImage      = 1 << 24 // all control sections together
 	maxDummy      = math.MaxInt32
 	maxPasses     = 30
+	maxCounters   = 255 // begun by LOCTR
 	unknownLength = 4
 )
 
@@ -36,17 +37,18 @@ func (a *Assembler) settle() {
 	}
 }
 
-// eachStart gives the start that each counter should have, from the sizes of the last layout.
+// eachStart gives the start that each counter should have, from the sizes of
+// the last layout. Those of one section follow one another without a gap.
 func (a *Assembler) eachStart(visit func(c *counter, start int)) {
 	image := 0
 	for _, s := range a.order {
 		offset := 0
 		if s.Kind == asm.Control {
-			offset = image
+			offset = roundUp(image, doubleword)
 		}
 		for _, c := range s.counters {
-			start := roundUp(offset, doubleword)
-			offset = start + c.highest - c.start
+			start := offset
+			offset += c.highest - c.start
 			visit(c, start)
 		}
 		if s.Kind == asm.Control {
@@ -83,9 +85,10 @@ func (a *Assembler) place(it *item) {
 		it.symbol.Value = it.Location
 	}
 	it.step = a.current.at - before.at
-	resized := it.Length != length || it.step != step || it.lengthAttribute() != attribute
-	a.moved = a.moved || resized || it.Location != location
-	if resized && a.pass > maxPasses && it.Kind != asm.Instruction {
+	resized := it.Length != length || it.lengthAttribute() != attribute
+	a.moved = a.moved || resized || it.step != step || it.Location != location
+	// Each location counter may need a pass. A mere change of padding is rarely the cause, and is blamed last.
+	if patience := maxPasses + a.extraCounters; resized && a.pass > patience || it.step != step && a.pass > 2*patience {
 		a.abandon(it)
 	}
 }

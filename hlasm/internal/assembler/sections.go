@@ -107,6 +107,10 @@ func (a *Assembler) openCounter(it *item) error {
 	if it.counter = a.counters[name]; it.counter != nil {
 		return nil
 	}
+	if a.extraCounters == maxCounters {
+		return faultf(diag.LimitExceeded, "the module has more than %d location counters", maxCounters)
+	}
+	a.extraCounters++
 	a.needSection(it)
 	it.counter = cmp.Or(a.current, it.counter).section.addCounter(name)
 	return a.nameCounter(it, name)
