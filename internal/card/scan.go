@@ -35,10 +35,10 @@ func IsAttributeQuote(text string, i int) bool {
 	if i > 1 && (IsSymbolPart(text[i-2]) || text[i-2] == '&') {
 		return false
 	}
-	switch next := text[i+1]; {
-	case next == '*' || next == '=':
+	switch next := text[i+1]; next {
+	case '*', '=':
 		return true
-	case next == '&':
+	case '&':
 		end := SymbolEnd(text, i+2) // D'&VALUE' is a constant
 		return end == len(text) || text[end] != '\''
 	default:

@@ -26,32 +26,32 @@ type traits struct {
 	extensions string
 }
 
-var types = [26]*traits{
-	'C' - 'A': {text, 0, MaxLength, "AEU"},
-	'G' - 'A': {text, 0, MaxLength, ""},
-	'X' - 'A': {bitString, 0, MaxLength, ""},
-	'B' - 'A': {bitString, 0, 256, ""},
-	'P' - 'A': {decimal, 0, 16, ""},
-	'Z' - 'A': {decimal, 0, 16, ""},
-	'H' - 'A': {fixed, 2, 8, ""},
-	'F' - 'A': {fixed, 4, 8, "D"},
-	'E' - 'A': {floating, 4, 8, "HBD"},
-	'D' - 'A': {floating, 8, 8, "HBD"},
-	'L' - 'A': {floating, 16, 16, "HBDQ"},
-	'A' - 'A': {address, 4, 8, "D"},
-	'Y' - 'A': {address, 2, 2, ""},
-	'S' - 'A': {address, 2, 3, "Y"},
-	'V' - 'A': {address, 4, 8, "D"},
-	'J' - 'A': {address, 4, 8, "D"},
-	'Q' - 'A': {address, 4, 8, "DY"},
-	'R' - 'A': {address, 4, 8, "D"},
+var types = [...]*traits{
+	'C': {text, 0, MaxLength, "AEU"},
+	'G': {text, 0, MaxLength, ""},
+	'X': {bitString, 0, MaxLength, ""},
+	'B': {bitString, 0, 256, ""},
+	'P': {decimal, 0, 16, ""},
+	'Z': {decimal, 0, 16, ""},
+	'H': {fixed, 2, 8, ""},
+	'F': {fixed, 4, 8, "D"},
+	'E': {floating, 4, 8, "HBD"},
+	'D': {floating, 8, 8, "HBD"},
+	'L': {floating, 16, 16, "HBDQ"},
+	'A': {address, 4, 8, "D"},
+	'Y': {address, 2, 2, ""},
+	'S': {address, 2, 3, "Y"},
+	'V': {address, 4, 8, "D"},
+	'J': {address, 4, 8, "D"},
+	'Q': {address, 4, 8, "DY"},
+	'R': {address, 4, 8, "D"},
 }
 
 func traitsOf(letter byte) *traits {
-	if letter < 'A' || letter > 'Z' {
+	if int(letter) >= len(types) {
 		return nil
 	}
-	return types[letter-'A']
+	return types[letter]
 }
 
 // IsAddress reports whether the values are expressions in parentheses.

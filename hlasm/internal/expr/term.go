@@ -132,7 +132,7 @@ func (p *parser) characters(extension byte, body string) (Term, error) {
 		return Term{}, err
 	}
 	if len(encoded) == 0 || len(encoded) > p.bits()/8 {
-		return Term{}, fmt.Errorf("C'%s' must have 1 to %d characters", body, p.bits()/8)
+		return Term{}, fmt.Errorf("the term C'%s' must have 1 to %d characters", body, p.bits()/8)
 	}
 	value := 0
 	for _, b := range encoded {
