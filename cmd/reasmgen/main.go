@@ -67,6 +67,7 @@ the LOG.`,
 		return fmt.Errorf("%w; see %s --help", err, cmd.CommandPath())
 	})
 	root.AddCommand(newTranslateCommand())
+	root.AddCommand(newFlowCommand())
 	root.AddCommand(newExplainCommand())
 	root.AddCommand(newInitCommand())
 	root.AddCommand(newRulesCommand())

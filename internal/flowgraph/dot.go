@@ -31,7 +31,9 @@ type box struct {
 
 func (b *box) ID() int64 { return b.id }
 
-func (b *box) Attributes() []encoding.Attribute { return attributes(b.lines, `<br align="left"/>`, b.style) }
+func (b *box) Attributes() []encoding.Attribute {
+	return attributes(b.lines, `<br align="left"/>`, b.style)
+}
 
 // arrow is an edge, perhaps with a word beside it.
 type arrow struct {

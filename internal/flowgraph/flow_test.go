@@ -47,7 +47,9 @@ func TestFlow(t *testing.T) {
 	item := &meta.Item{Name: meta.Name{Stem: "N"}, Type: meta.Type{Kind: meta.Integer, Size: 4}}
 	n, top := meta.Ref{Item: item}, &meta.Label{Name: meta.Name{Stem: "TOP"}}
 	small := meta.Compare{Relation: meta.Less, Left: n, Right: meta.Number("3")}
-	at := func(line int, action meta.Action) []meta.Statement { return []meta.Statement{{Line: line, Action: action}} }
+	at := func(line int, action meta.Action) []meta.Statement {
+		return []meta.Statement{{Line: line, Action: action}}
+	}
 	show := &meta.Procedure{Name: meta.Name{Stem: "SHOW"}, Body: at(7, meta.Loop{
 		Until: small, TestAfter: true,
 		Body: at(8, meta.Select{Subject: n, Cases: []meta.Case{{Values: []meta.Expr{meta.Number("4")}, Body: at(8, meta.Leave{})}}}),
