@@ -14,6 +14,12 @@ var (
 		Remedy:  "Keep the GO TOs, or give the loop one entrance in the assembler source and translate again.",
 		Example: "BE    MIDDLE, in front of a loop that holds MIDDLE",
 	})
+	StepsRepeated = define(Code{
+		ID: "steps-repeated", Severity: Note,
+		Cause:   "A loop can be entered at more than one place. A few of its statements are repeated in front of it, so that it has one entrance and needs no GO TO.",
+		Remedy:  "When you change one of those statements, change its copy too.",
+		Example: "BE    PRINT, in front of a loop that prints near its end",
+	})
 	UnknownRoutine = define(Code{
 		ID: "unknown-routine", Severity: Review,
 		Cause:   "A name that is selected for restructuring is neither the module nor one of its subroutines.",

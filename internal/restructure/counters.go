@@ -155,7 +155,7 @@ func (c *counted) stepLast(p progression) {
 // onlyCounts tells whether nothing reads a variable but its own step and the loop's test.
 func (c *counted) onlyCounts(variable *meta.Item) bool {
 	const startStepAndTest = 4
-	if c.g.usage.mentions[variable] == startStepAndTest {
+	if c.g.usage.mentions[variable] == startStepAndTest && len(c.g.repeated) == 0 {
 		return true
 	}
 	var exits []*node

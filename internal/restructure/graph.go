@@ -48,6 +48,9 @@ type graph struct {
 	end    *node
 	labels map[*meta.Label]*node
 	visits int
+
+	shares   []*meta.Procedure // made of code that several places need
+	repeated []int             // the lines of the nodes that untangle has copied
 }
 
 func (r *routine) newGraph(list block, where scope) *graph {

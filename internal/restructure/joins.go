@@ -8,6 +8,7 @@ import (
 
 const (
 	maxCopied = 2  // statements that may stand twice
+	maxCopies = 2  // places where more than one of them may stand
 	minLong   = 30 // statements that an error exit must skip before it counts as one
 )
 
@@ -132,7 +133,6 @@ type draft struct {
 
 // emit writes the graph out. It fails if shared code holds a jump, and then names that code.
 func (g *graph) emit() (*draft, []*node) {
-	d := &draft{}
 	var obstacles []*node
 	for _, n := range g.traverse(g.roots) {
 		if len(n.ends) < 2 {
@@ -140,18 +140,15 @@ func (g *graph) emit() (*draft, []*node) {
 		}
 		n.shared = n.join.emitUntil(n.extent, n.emitOwn())
 		switch {
-		case isSlight(n.shared):
+		case isSlight(n.shared) && (len(n.ends) <= maxCopies || within(n.shared, 1) || !isMovable(n.shared)):
 		case !isMovable(n.shared):
 			obstacles = append(obstacles, n)
 			n.shared = block{{Action: meta.Return{}}} // what needs this code is no more movable than it
 		default:
-			part := &meta.Procedure{Line: n.line, Body: n.shared}
-			d.parts = append(d.parts, part)
-			n.shared = block{{Line: n.line, Action: meta.Perform{Procedure: part}}}
+			n.shared = g.share(n.line, n.shared)
 		}
 	}
-	d.body = g.emitRoots()
-	return d, obstacles
+	return &draft{g.emitRoots(), g.shares}, obstacles
 }
 
 func (g *graph) emitRoots() block {

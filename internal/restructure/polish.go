@@ -61,7 +61,6 @@ func (p *polisher) adopt(d *draft) {
 	lists := []block{d.body}
 	for _, part := range d.parts {
 		part.Name = p.names.claim(part.Line, false)
-		p.names.made[part] = true
 		p.parts = append(p.parts, part)
 		lists = append(lists, part.Body)
 	}

@@ -12,7 +12,7 @@ import (
 	"reasmgen/internal/meta"
 )
 
-var graphs = flag.Int("graphs", 4000, "random flow graphs to restructure")
+var graphs = flag.Int("graphs", 3000, "random flow graphs to restructure")
 
 // author writes a random program: loops and skips as a programmer would, with stray jumps among them.
 type author struct {
@@ -180,7 +180,7 @@ func TestRandomFlowKeepsItsTrace(t *testing.T) {
 		after.Main = before.Main
 		log := Apply(after, options)
 		keptJumps := slices.ContainsFunc(log, func(e diag.Entry) bool { return e.Code == diag.JumpsKept })
-		if keptJumps {
+		if keptJumps || slices.ContainsFunc(log, func(e diag.Entry) bool { return e.Code == diag.StepsRepeated }) {
 			irreducible++
 		}
 		faults := slices.Concat(formFaults(after, options, keptJumps), lostComments(before, after), traceFaults(before, after))

@@ -108,9 +108,9 @@ var forms = []struct {
 		"perform P; goback 0\nproc P; loop after until y ne 1 {show 1; if x eq 1 {return}; show 2}; show 3",
 	},
 	{
-		"a loop with two entrances keeps one jump", plainWhole,
-		"if x eq 1 goto B; A: if z eq 1 goto C; show 1; C: show 2; B: show 3; if y eq 1 goto A; goback 0",
-		"if x eq 1 {perform B}; A: if z ne 1 {show 1}; show 2; perform B; goto A\nproc B; show 3; if y ne 1 {goback 0}",
+		"a loop with two entrances repeats a statement", plainWhole,
+		"if x eq 1 goto B; A: show 1; B: show 2; show 3; if y eq 1 goto A; goback 0",
+		"if x ne 1 {show 1}; show 2; show 3; loop until y ne 1 {show 1; show 2; show 3}; goback 0",
 	},
 }
 
@@ -135,7 +135,8 @@ func TestMergedCountIsNotDeclared(t *testing.T) {
 }
 
 func TestLog(t *testing.T) {
-	program := parse("if x eq 1 goto B; A: show 1; B: perform P; if y eq 1 goto A; goback 0; proc P; L: read return; goto L")
+	long := strings.Repeat("if z eq 1 show 1; ", maxRepeated)
+	program := parse("if x eq 1 goto B; A: " + long + "B: " + long + "if y eq 1 goto A; goback 0; proc P; if x eq 1 goto M; L: read return; M: show 1; goto L")
 	var got []string
 	for _, entry := range Apply(program, Options{Whole: true, Routines: []string{"NOSUCH"}}) {
 		got = append(got, fmt.Sprint(entry.Code.ID, " ", entry.Place.Line, " ", entry.Message))
@@ -143,6 +144,7 @@ func TestLog(t *testing.T) {
 	want := []string{
 		"unknown-routine 0 NOSUCH is selected for restructuring, but is no routine of TEST",
 		"jumps-kept 2 a loop in TEST has more than one entrance; GO TOs kept: 1",
+		"steps-repeated 31 a loop in P has more than one entrance; steps repeated in front of it: 1",
 		"loop-flags 0 flags introduced to end loops: 1",
 	}
 	if !slices.Equal(got, want) {

@@ -40,10 +40,29 @@ func (r *routine) structure(list block, where scope) block {
 		if round == maxRounds {
 			return list
 		}
+		if round == 0 && where.divide {
+			if body, ok := r.structureUntangled(list, where); ok {
+				return body
+			}
+		}
 		for _, n := range obstacles {
 			pinned[n.id] = true
 		}
 	}
+}
+
+// structureUntangled does without labels, if a few repeated statements are enough for that.
+func (r *routine) structureUntangled(list block, where scope) (block, bool) {
+	g := r.newGraph(list, where)
+	if g.simplify(); !g.untangle() || len(g.repeated) == 0 {
+		return nil, false
+	}
+	out, obstacles := g.write()
+	if len(obstacles) > 0 {
+		return nil, false
+	}
+	r.report(diag.StepsRepeated, g.repeated[0], "a loop in %s has more than one entrance; steps repeated in front of it: %d", r.names.owner.Stem, len(g.repeated))
+	return r.finish(out, where, false), true
 }
 
 func hasJumpInLoop(list block) bool {

@@ -122,7 +122,10 @@ func (r *routine) access(list block, variable *meta.Item) access {
 
 func (r *routine) performedAccess(procedure *meta.Procedure, variable *meta.Item) access {
 	if r.names.made[procedure] {
-		return reads | writes
+		if nestsWithin(procedure.Body, 0) {
+			return r.access(procedure.Body, variable)
+		}
+		return reads | writes // a closer look could take quadratic time
 	}
 	if r.accessElsewhere(variable) == 0 {
 		return 0
