@@ -5,6 +5,7 @@ import (
 	"errors"
 	"io"
 	"maps"
+	"regexp"
 	"slices"
 	"strings"
 	"sync"
@@ -107,6 +108,9 @@ func (w *writer) writeReports(ctx context.Context, result *report.Run) error {
 // lacking gives the kind of thing whose absence each code reports.
 var lacking = map[*diag.Code]string{diag.UnknownOperation: report.Macro, diag.MissingMember: report.Member}
 
+// symbol tells a name from the stray text that a misplaced line puts where an operation stands.
+var symbol = regexp.MustCompile(`^[A-Z@#$_][A-Z0-9@#$_]*$`)
+
 func (w *writer) summarise(u *unit, m *Module) report.Module {
 	summary := report.Module{Name: m.Name, Source: m.Source, Main: m.Main, Lines: m.last - m.first}
 	if len(m.Files) > 0 {
@@ -116,7 +120,7 @@ func (w *writer) summarise(u *unit, m *Module) report.Module {
 		summary.Calls = append(summary.Calls, callee.name)
 	}
 	lack := func(kind, name string) {
-		if need := (report.Need{Kind: kind, Name: strings.Clone(name)}); name != "" && !slices.Contains(summary.Lacks, need) {
+		if need := (report.Need{Kind: kind, Name: strings.Clone(name)}); symbol.MatchString(name) && !slices.Contains(summary.Lacks, need) {
 			summary.Lacks = append(summary.Lacks, need)
 		}
 	}
