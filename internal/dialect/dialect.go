@@ -36,6 +36,13 @@ type Dialect struct {
 
 	Names  Names  `yaml:"names"`
 	Layout Layout `yaml:"layout"`
+	Verify Verify `yaml:"verify"`
+}
+
+// Verify says how a translation is built, if its compiler can be had for this host.
+type Verify struct {
+	Compile []string `yaml:"compile"` // as in a profile
+	Install string   `yaml:"install"` // the command that installs the compiler
 }
 
 // Feature is something that not every dialect has. The rules may test for more than those below.

@@ -1,6 +1,7 @@
 package machine
 
 import (
+	"cmp"
 	"encoding/binary"
 	"slices"
 	"strings"
@@ -50,7 +51,9 @@ func (f *openFile) next() (record []byte, found bool) {
 
 func (m *Machine) markControlBlock(module *asm.Module, statement *asm.Statement, address uint32) {
 	m.cpu.storeNumber(address, 4, uint64(blockMark+len(m.blocks)))
-	m.blocks = append(m.blocks, controlBlock{statement.File, module, statement.Length})
+	file := *statement.File
+	file.RecordFormat, file.RecordLength = cmp.Or(file.RecordFormat, m.job.Formats[file.DD]), cmp.Or(file.RecordLength, m.job.Lengths[file.DD])
+	m.blocks = append(m.blocks, controlBlock{&file, module, statement.Length})
 }
 
 func (r request) controlBlock(address uint32) controlBlock {
@@ -73,6 +76,7 @@ func (m *Machine) input(dd string) []byte {
 	}
 	data, found := m.job.Inputs[dd]
 	if !found {
+		m.Missing = dd
 		panic(refuse("it reads %s, and no file is given for that DD name", dd))
 	}
 	return data
@@ -86,7 +90,10 @@ func (r request) openFile() {
 		return
 	}
 	mode := r.site.Statement.Request.Text
-	file := &openFile{controlBlock: block, recordLength: r.recordLength(block), readable: mode == "input" || mode == "update"}
+	file := &openFile{controlBlock: block, recordLength: r.recordFormat(block).Length, readable: mode == "input" || mode == "update"}
+	if file.recordLength == 0 {
+		panic(refuse("the source does not give the record length of %s: give lrecl under files in the profile", block.DD))
+	}
 	_, written := r.Files[block.DD]
 	_, given := r.job.Inputs[block.DD]
 	if file.readable || mode == "extend" && (written || given) {
@@ -103,21 +110,30 @@ func (r request) openFile() {
 	r.showOpen(address, block, openFlag)
 }
 
-func (r request) recordLength(block controlBlock) int {
-	for _, length := range []int{block.RecordLength, r.job.Lengths[block.DD]} {
-		if length > 0 {
-			return length
+func (m *Machine) recordFormat(block controlBlock) RecordFormat {
+	format := RecordFormat{Length: block.RecordLength, Variable: block.variable(), Raw: m.job.EBCDIC[block.DD], Page: m.page}
+	if format.Length == 0 && format.Variable {
+		format.Length = maxRecord
+	}
+	return format
+}
+
+// Formats says how the file of each DD name that the program knows is kept. A length that nothing gives is 0.
+func (m *Machine) Formats() map[string]RecordFormat {
+	formats := map[string]RecordFormat{}
+	for _, site := range m.Sites() {
+		if request := site.Statement.Request; request != nil && request.Name == asm.Read {
+			formats[cardsDD] = RecordFormat{Length: cardLength, Page: m.page}
 		}
 	}
-	if block.variable() {
-		return maxRecord
+	for _, block := range m.blocks {
+		formats[block.DD] = m.recordFormat(block)
 	}
-	panic(refuse("the source does not give the record length of %s", block.DD))
+	return formats
 }
 
 func (r request) readRecords(file *openFile) [][]byte {
-	format := RecordFormat{Length: file.recordLength, Variable: file.variable(), Raw: r.job.EBCDIC[file.DD], Page: r.page}
-	records, err := format.Split(r.input(file.DD))
+	records, err := r.recordFormat(file.controlBlock).Split(r.input(file.DD))
 	if err != nil {
 		panic(refuse("%s: %v", file.DD, err))
 	}

@@ -58,9 +58,6 @@ func (m *Machine) Writer(address uint32) *Site {
 	return m.sites[m.cpu.writers[address]]
 }
 
-// Argument gives the address of one of Job.Arguments.
-func (m *Machine) Argument(n int) uint32 { return m.arguments[n].address }
-
 // Address gives the place in storage of a value of a module. A DSECT's has none.
 func (m *Machine) Address(module *asm.Module, value asm.Value) (address uint32, placed bool) {
 	switch {

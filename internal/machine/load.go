@@ -1,7 +1,6 @@
 package machine
 
 import (
-	"encoding/binary"
 	"fmt"
 	"path/filepath"
 	"strings"
@@ -139,18 +138,10 @@ func (m *Machine) index(module *asm.Module) {
 // enter sets the registers as the system does for a job step.
 func (m *Machine) enter(main *asm.Module, entry uint32) {
 	c := &m.cpu
-	arguments := m.job.Arguments
-	if arguments == nil {
-		parm := binary.BigEndian.AppendUint16(nil, uint16(len(m.job.Parm)))
-		arguments = [][]byte{append(parm, recode([]byte(m.job.Parm), &m.page.ToEBCDIC)...)}
-	}
-	list := c.extend(4 * len(arguments))
-	for n, argument := range arguments {
-		address := c.extend(len(argument) + slack)
-		copy(c.bytes[address:], argument)
-		m.arguments = append(m.arguments, span{address, len(argument)})
-		c.storeNumber(list+uint32(4*n), 4, uint64(address)|uint64(bit(n == len(arguments)-1))<<31)
-	}
+	list, parm := c.extend(4), c.extend(2+len(m.job.Parm)+slack)
+	c.storeNumber(list, 4, uint64(parm|highBit))
+	c.storeNumber(parm, 2, uint64(len(m.job.Parm)))
+	copy(c.bytes[parm+2:], recode([]byte(m.job.Parm), &m.page.ToEBCDIC))
 	c.addressMask = amode31
 	if main.AMode24 {
 		c.addressMask = amode24

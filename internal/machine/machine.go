@@ -24,9 +24,7 @@ type Job struct {
 	Inputs  map[string][]byte // the contents of the host's files, by DD name
 	EBCDIC  map[string]bool   // the DD names whose files hold raw records, not lines
 	Lengths map[string]int    // LRECL for the control blocks that leave it out
-
-	// Arguments, if any, are passed as a CALL passes them, in place of the PARM.
-	Arguments [][]byte
+	Formats map[string]string // RECFM, likewise
 
 	MaxInstructions int64 // 0 means DefaultMaxInstructions
 }
@@ -53,6 +51,7 @@ type Result struct {
 	NoReturnCode bool   // register 15 was left holding an address
 	Abend        string // S0C7, U0100
 	Reason       string // for every ending but Returned
+	Missing      string // the DD name of the input whose lack ended the run
 	Site         *Site  // the last statement that ran
 	Instructions int64
 	Console      *Output
@@ -80,7 +79,6 @@ type Machine struct {
 	origins   map[*asm.Module]uint32
 	externals map[string]uint32
 	missing   map[uint32]string // the addresses given to names that nothing defines
-	arguments []span
 	blocks    []controlBlock
 	open      map[uint32]*openFile // by the address of the control block
 	cards     *openFile            // what XREAD reads

@@ -112,8 +112,11 @@ func (r request) release() {
 
 func (r request) print() { r.emit(r.Console, r.recordAt(r.address(0), r.number(1))) }
 
-// cardsDD is the file that XREAD reads.
-const cardsDD = "XREAD"
+// The file that XREAD reads.
+const (
+	cardsDD    = "XREAD"
+	cardLength = 80
+)
 
 func (r request) read() {
 	if r.cards == nil {

@@ -8,6 +8,9 @@ features: [loop_exits, procedure_exits, pointers, entries]
 limits:
   literal: 8191
   table_depth: 16
+verify:
+  compile: [cobc, -x, -std=ibm, -fsign=EBCDIC, -I, "{out}", -o, "{program}", "{sources}"]
+  install: sudo apt-get install gnucobol3
 names:
   reserved: >-
     ABSENT ACTIVE-CLASS ALIGNED ALLOCATE ANYCASE APPLY ARGUMENT-NUMBER ARGUMENT-VALUE AS AUTOMATIC B-AND B-NOT B-OR

@@ -1,0 +1,193 @@
+package verify
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"reasmgen/internal/analysis"
+	"reasmgen/internal/batch"
+	"reasmgen/internal/jobstep"
+	"reasmgen/internal/linkage"
+	"reasmgen/internal/meta"
+	"reasmgen/internal/pipeline"
+	"reasmgen/internal/profile"
+)
+
+// A subprogram is verified through a driver, written in assembler and
+// translated with it, so that one driver serves every target. For each record
+// of its input it calls the subprogram with parameters taken from the record,
+// and writes them out again with register 15.
+const (
+	driverName           = "VERIFYDR"
+	parametersDD         = "PARMS"
+	resultsDD            = "RESULTS"
+	defaultParameterSets = 50
+	unknownLength        = 256 // of a parameter whose callee decides how far to go
+)
+
+type driver struct {
+	path   string
+	entry  string
+	layout analysis.Layout // of a record of the input
+	slots  []slot
+}
+
+// slot is a parameter or a register in the driver's record.
+type slot struct {
+	label, meaning string
+	register       int // -1 for a parameter
+	read, set      bool
+	offset, length int
+}
+
+func withDriver(settings *profile.Profile) *profile.Profile {
+	changed := *settings
+	changed.Main, changed.EBCDIC = driverName, append(slices.Clip(settings.EBCDIC), parametersDD, resultsDD)
+	return &changed
+}
+
+// findDriver writes a driver if the program is a subprogram: if the request
+// says so, or if it gives no input and the program takes more than a PARM.
+func (s *session) findDriver(ctx context.Context) (*driver, error) {
+	if s.Entry == "" && (len(s.Inputs.Files) > 0 || s.Inputs.Parm != "") {
+		return nil, nil
+	}
+	d := &driver{path: filepath.Join(s.scratch, driverName+".asm")}
+	if err := d.write(driverName+" CSECT", " SR 15,15", " BR 14", " END"); err != nil {
+		return nil, err
+	}
+	modules, err := batch.Collect(ctx, append(slices.Clip(s.Paths), d.path), withDriver(s.Profile))
+	if err != nil {
+		return nil, err
+	}
+	module := d.findEntry(modules, strings.ToUpper(cmp.Or(s.Entry, s.Profile.Main)))
+	if module == nil && s.Entry != "" {
+		return nil, fmt.Errorf("no module that could be analysed has the entry point %s", s.Entry)
+	}
+	if module == nil || s.Entry == "" && takesOnlyParm(module.Analysis.Entries[d.entry]) {
+		return nil, nil
+	}
+	if err := d.plan(module); err != nil {
+		return nil, err
+	}
+	return d, d.write(d.source()...)
+}
+
+// findEntry finds the module with an entry point or, given no name, the only module that none calls.
+func (d *driver) findEntry(modules []*batch.Module, name string) *batch.Module {
+	var needed []string
+	modules = slices.DeleteFunc(modules, func(m *batch.Module) bool { return m.Analysis == nil || m.Source == d.path })
+	for _, module := range modules {
+		if _, found := module.Analysis.Entries[name]; found {
+			d.entry = name
+			return module
+		}
+		needed = append(needed, pipeline.Describe(module.Assembly).Needs...)
+	}
+	modules = slices.DeleteFunc(modules, func(m *batch.Module) bool {
+		return name == "" && slices.Contains(needed, m.Assembly.Name) || name != "" && !jobstep.IsNamed(m, name)
+	})
+	if len(modules) != 1 {
+		return nil
+	}
+	d.entry = modules[0].Assembly.Name
+	return modules[0]
+}
+
+func takesOnlyParm(entry linkage.Entry) bool {
+	return len(entry.Parameters) == 0 || len(entry.Parameters) == 1 && !entry.Parameters[0].Written
+}
+
+// plan lays the parameters, and the registers that carry values, out in a record.
+func (d *driver) plan(module *batch.Module) error {
+	entry := module.Analysis.Entries[d.entry]
+	for n, parameter := range entry.Parameters {
+		length, fields := len(parameter.Forms), []analysis.Field(nil)
+		for _, layout := range module.Analysis.Facts.Layouts {
+			if layout.DD == "" && layout.Entry == d.entry && layout.Parameter == n {
+				length, fields = max(length, layout.Length), layout.Fields
+			}
+		}
+		if slices.ContainsFunc(fields, func(f analysis.Field) bool { return f.Address }) {
+			return fmt.Errorf("parameter %d of %s holds an address, which cannot be generated: verify it through a program that calls it", n+1, d.entry)
+		}
+		if parameter.Unbounded {
+			length = max(length, unknownLength)
+		}
+		d.add(slot{label: fmt.Sprintf("PARM%d", n+1), meaning: fmt.Sprintf("parameter %d", n+1), register: -1, length: max(length, 1)}, fields)
+	}
+	for r := range 16 {
+		read, set := entry.Reads>>r&1 != 0, entry.Sets>>r&1 != 0 || r == 15
+		if (read || set) && (r < 12 || r == 15) {
+			d.add(slot{label: fmt.Sprintf("REG%02d", r), meaning: fmt.Sprintf("register %d", r), register: r, read: read && r != 15, set: set, length: 4},
+				[]analysis.Field{{Type: meta.Type{Kind: meta.Binary, Size: 4}}})
+		}
+	}
+	return nil
+}
+
+func (d *driver) add(s slot, fields []analysis.Field) {
+	s.offset = d.layout.Length
+	for _, field := range fields {
+		field.Offset += s.offset
+		d.layout.Fields = append(d.layout.Fields, field)
+	}
+	d.slots, d.layout.Length = append(d.slots, s), s.offset+s.length
+}
+
+func (d *driver) source() []string {
+	var before, after, areas, list []string
+	for _, s := range d.slots {
+		const longestMove = 256
+		for at := 0; at < s.length; at += longestMove {
+			length := min(longestMove, s.length-at)
+			before = append(before, fmt.Sprintf(" MVC %s+%d(%d),RECORD+%d", s.label, at, length, s.offset+at))
+			after = append(after, fmt.Sprintf(" MVC RECORD+%d(%d),%s+%d", s.offset+at, length, s.label, at))
+		}
+		areas = append(areas, " DS 0D", fmt.Sprintf("%s DS XL%d", s.label, s.length))
+		if s.register < 0 {
+			list = append(list, " DC A("+s.label+")")
+		}
+		if s.read {
+			before = append(before, fmt.Sprintf(" L %d,%s", s.register, s.label))
+		}
+		if s.set {
+			after = slices.Insert(after, 0, fmt.Sprintf(" ST %d,%s", s.register, s.label))
+		}
+	}
+	if len(list) > 0 {
+		list[len(list)-1] = strings.Replace(list[len(list)-1], ")", "+X'80000000')", 1)
+		before = append(before, " LA 1,LIST")
+	}
+	return slices.Concat(
+		[]string{driverName + " CSECT", " STM 14,12,12(13)", " LR 12,15", " USING " + driverName + ",12", " ST 13,SAVE+4", " LA 13,SAVE",
+			" OPEN (INPUT,(INPUT),OUTPUT,(OUTPUT))", "NEXT GET INPUT,RECORD"},
+		before, []string{" L 15,=V(" + d.entry + ")", " BALR 14,15"}, after,
+		[]string{" PUT OUTPUT,RECORD", " B NEXT", "DONE CLOSE (INPUT,,OUTPUT)", " L 13,SAVE+4", " LM 14,12,12(13)", " SR 15,15", " BR 14", " LTORG",
+			fmt.Sprintf("INPUT DCB DDNAME=%s,MACRF=GM,RECFM=F,LRECL=%d,EODAD=DONE", parametersDD, d.layout.Length),
+			fmt.Sprintf("OUTPUT DCB DDNAME=%s,MACRF=PM,RECFM=F,LRECL=%d", resultsDD, d.layout.Length),
+			"SAVE DS 18F", "LIST DS 0A"},
+		list, areas, []string{fmt.Sprintf("RECORD DS XL%d", d.layout.Length), " END"})
+}
+
+func (d *driver) write(lines ...string) error {
+	return os.WriteFile(d.path, []byte(strings.Join(lines, "\n")+"\n"), 0o600)
+}
+
+// describe puts a field of the driver in the caller's terms. The driver's own record has no such name.
+func (d *driver) describe(field string) string {
+	label, past, _ := strings.Cut(field, "+")
+	for _, s := range d.slots {
+		if s.label == label && past != "" {
+			return s.meaning + " at offset " + past
+		} else if s.label == label {
+			return s.meaning
+		}
+	}
+	return ""
+}
