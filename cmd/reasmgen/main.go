@@ -68,6 +68,8 @@ the LOG.`,
 	})
 	root.AddCommand(newTranslateCommand())
 	root.AddCommand(newFlowCommand())
+	root.AddCommand(newVerifyCommand())
+	root.AddCommand(newStepCommand())
 	root.AddCommand(newExplainCommand())
 	root.AddCommand(newInitCommand())
 	root.AddCommand(newRulesCommand())

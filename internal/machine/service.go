@@ -15,16 +15,15 @@ type request struct {
 var services = map[asm.ServiceName]func(request){
 	asm.Open: request.openFile, asm.Close: request.closeFile,
 	asm.Get: request.get, asm.Put: request.put, asm.Rewrite: request.rewrite,
-	asm.Message: request.message, asm.Operator: request.operator, asm.Abend: request.abend,
+	asm.Message: request.message, asm.Operator: request.operator, asm.Abend: request.abend, asm.Leave: request.leave,
 	asm.Obtain: request.obtain, asm.Release: request.release,
 	asm.Print: request.print, asm.Read: request.read, asm.Format: request.format, asm.Scan: request.scan,
 }
 
 func (m *Machine) serve(site *Site) {
-	name := site.Statement.Request.Name
-	service, known := services[name]
+	service, known := services[site.Statement.Request.Name]
 	if !known {
-		panic(refuse("the machine has no service %q", name))
+		panic(refuse("only the translation can do what this statement asks"))
 	}
 	service(request{m, site})
 }
@@ -70,6 +69,11 @@ func (r request) operator() {
 func (r request) abend() {
 	code := r.number(0) & 0xFFF
 	panic(abend(fmt.Sprintf("U%04d", code), "ABEND %d", code))
+}
+
+func (r request) leave() {
+	r.SetRegister(15, uint32(r.number(0)))
+	r.cpu.next = exitAddress
 }
 
 // heap is the storage that a program has obtained.
