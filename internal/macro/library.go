@@ -20,7 +20,7 @@ import (
 const maxMemberBytes = 16 << 20
 
 // memberExtensions are preferred, in this order, among the files of one name in a folder.
-var memberExtensions = []string{".cpy", ".copy", ".mac", ".macro", ".inc", "", ".asm", ".mlc", ".txt"}
+var memberExtensions = []string{".cpy", ".copy", ".mac", ".macro", ".inc", "", ".a", ".asm", ".mlc", ".txt"}
 
 // Library is a list of folders of macros and COPY members. A member is a file
 // directly in a folder, named in any case, with any extension or none. Names
