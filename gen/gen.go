@@ -86,41 +86,74 @@ func (g *Generator) print(program *meta.Program, options printed.Options, machin
 	return fit.Fit(solution, g.dialect.Layout, table)
 }
 
-func (g *Generator) assemble(result *fit.Result, clauses map[string]prolog.Place) (printed.Module, error) {
-	module := printed.Module{Text: text(result.Lines)}
-	for _, line := range result.Lines {
+func (g *Generator) assemble(result *fit.Result, clauses map[string]prolog.Place) (module printed.Module, err error) {
+	lines, err := g.included(result.Lines)
+	if err != nil {
+		return module, err
+	}
+	module.Text = text(lines)
+	for _, line := range lines {
 		module.SourceLines = append(module.SourceLines, line.Origin.Line)
 		if clauses != nil {
 			module.Clauses = append(module.Clauses, clauseOf(line.Origin.Term, clauses))
 		}
 	}
-	files := map[string]string{}
-	for _, name := range result.Runtime {
-		content, err := g.book.Runtime(name)
-		if err != nil {
-			return module, err
+	if module.Runtime, err = g.runtime(result.Files); err != nil {
+		return module, err
+	}
+	module.Log, err = entries(result.Reports)
+	return module, err
+}
+
+// included puts the lines of run-time files where the rules asked for them.
+func (g *Generator) included(lines []fit.Line) ([]fit.Line, error) {
+	all := make([]fit.Line, 0, len(lines))
+	for _, line := range lines {
+		if line.Include == "" {
+			all = append(all, line)
+			continue
 		}
-		files[name] = content
+		content, err := g.book.Runtime(line.Include)
+		if err != nil {
+			return nil, err
+		}
+		for text := range strings.Lines(content) {
+			all = append(all, fit.Line{Text: strings.TrimRight(text, "\r\n")})
+		}
 	}
-	for name, lines := range result.Files {
-		files[name] = text(lines)
-	}
+	return all, nil
+}
+
+func (g *Generator) runtime(files map[string][]fit.Line) ([]printed.File, error) {
+	var runtime []printed.File
 	for _, name := range slices.Sorted(maps.Keys(files)) {
 		if name == "" || strings.ContainsAny(name, `/\`) || name[0] == '.' {
-			return module, fmt.Errorf("the rules name a file %q, which is not a plain name", name)
+			return nil, fmt.Errorf("the rules name a file %q, which is not a plain name", name)
 		}
-		module.Runtime = append(module.Runtime, printed.File{Name: name, Text: files[name]})
+		lines, err := g.included(files[name])
+		if err != nil {
+			return nil, err
+		}
+		runtime = append(runtime, printed.File{Name: name, Text: text(lines)})
 	}
-	for i, report := range result.Reports {
+	return runtime, nil
+}
+
+// entries makes a LOG entry of each different report.
+func entries(reports []fit.Report) ([]diag.Entry, error) {
+	var log []diag.Entry
+	seen := map[fit.Report]bool{}
+	for _, report := range reports {
 		code, known := diag.Lookup(report.Code)
 		if !known {
-			return module, fmt.Errorf("the rules log the unknown code %s", report.Code)
+			return nil, fmt.Errorf("the rules log the unknown code %s", report.Code)
 		}
-		if !slices.Contains(result.Reports[:i], report) {
-			module.Log = append(module.Log, code.At(diag.Place{Line: report.Line}, "%s", report.Message))
+		if !seen[report] {
+			log = append(log, code.At(diag.Place{Line: report.Line}, "%s", report.Message))
 		}
+		seen[report] = true
 	}
-	return module, nil
+	return log, nil
 }
 
 func text(lines []fit.Line) string {

@@ -14,8 +14,9 @@ import (
 
 // Line is one line of output.
 type Line struct {
-	Text   string
-	Origin Origin
+	Text    string
+	Origin  Origin
+	Include string // a run-time file that stands in its place
 }
 
 // Origin is what a line was printed for.
@@ -27,8 +28,7 @@ type Origin struct {
 // Result is all that the rules printed.
 type Result struct {
 	Lines   []Line
-	Runtime []string          // files to copy
-	Files   map[string][]Line // further files that the rules wrote
+	Files   map[string][]Line // further files, by name
 	Reports []Report
 }
 
@@ -72,6 +72,7 @@ type block struct {
 	words     []word
 	comment   string
 	isComment bool
+	include   string
 	otherwise []block // what stands instead of words if they need more than a line
 }
 
@@ -120,7 +121,10 @@ func (p *page) item(item prolog.Term) {
 	case shape{"blank", 0}:
 		p.add(block{})
 	case shape{"runtime", 1}:
-		p.result.Runtime = append(p.result.Runtime, mustText(args[0]))
+		name := mustText(args[0])
+		p.result.Files[name] = []Line{{Include: name}}
+	case shape{"include", 1}:
+		p.add(block{include: mustText(args[0])})
 	case shape{"file", 2}:
 		other := page{layout: p.layout, table: p.table, result: p.result}
 		p.result.Files[mustText(args[0])] = other.set(args[1])

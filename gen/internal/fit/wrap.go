@@ -12,6 +12,8 @@ func (p *page) render(lines []Line, blocks []block) []Line {
 		margin := min(p.layout.Left+b.depth*p.layout.Indent, p.layout.Deepest) - 1
 		var texts []string
 		switch {
+		case b.include != "":
+			lines = append(lines, Line{Include: b.include})
 		case b.isComment:
 			texts = p.comment(b.comment, margin)
 		case b.otherwise != nil && p.reach(b.words, margin) < len(b.words):
@@ -20,7 +22,7 @@ func (p *page) render(lines []Line, blocks []block) []Line {
 			texts = p.wrap(b.words, margin)
 		}
 		for _, text := range texts {
-			lines = append(lines, Line{strings.TrimRight(text, " "), b.origin})
+			lines = append(lines, Line{Text: strings.TrimRight(text, " "), Origin: b.origin})
 		}
 	}
 	return lines

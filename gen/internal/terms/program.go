@@ -75,7 +75,8 @@ type converter struct {
 	loops      []*loop         // those open, innermost last
 	loopCount  int
 	ordersText bool
-	lastShown  int // the last source line that was made a comment
+	optional   []string // the parameters that are compared with null
+	lastShown  int      // the last source line that was made a comment
 }
 
 // Program converts a program, and takes its names in the table.
@@ -102,6 +103,10 @@ func (c *converter) programTraits() term {
 	t.add(c.program.DecimalComma, atom("decimal_comma"))
 	t.add(c.ordersText, atom("orders_text"))
 	t.add(c.readsReturnCode, atom("reads_return_code"))
+	t.add(c.makesWords, atom("makes_words"))
+	for _, name := range c.optional {
+		t.add(true, compound("optional", atom(name)))
+	}
 	if c.program.Parm != nil {
 		t.add(true, compound("parm", c.item(c.program.Parm)))
 	}
@@ -198,8 +203,8 @@ func (c *converter) callee(name string, procedure *meta.Procedure) term {
 			bare = false
 		}
 	}
-	visit(body, func(action meta.Action) {
-		_, returns := action.(meta.Return)
+	meta.Walk(body, func(statement meta.Statement) {
+		_, returns := statement.Action.(meta.Return)
 		early = early || returns
 	})
 	var ending term = none

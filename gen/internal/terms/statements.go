@@ -138,11 +138,7 @@ func (c *converter) data(action meta.Action) term {
 	case meta.Move:
 		return compound("move", c.expr(a.From), c.ref(a.To))
 	case meta.Assign:
-		var options traits
-		options.add(a.Rounded, atom("rounded"))
-		options.add(a.Wraps, atom("wraps"))
-		options.add(a.Decimals > 0, compound("decimals", integer(a.Decimals)))
-		return compound("assign", c.ref(a.To), c.expr(a.Value), options.term())
+		return c.assign(a)
 	case meta.Divide:
 		return compound("divide", c.expr(a.Dividend), c.expr(a.Divisor), c.ref(a.Quotient), c.ref(a.Remainder))
 	case meta.StoreCode:
@@ -163,6 +159,23 @@ func (c *converter) data(action meta.Action) term {
 		return compound("count_before", c.ref(a.In), c.text(a.Stop), c.ref(a.Count))
 	}
 	return nil
+}
+
+func (c *converter) assign(a meta.Assign) term {
+	var value term
+	if quotient, inexact := a.Value.(meta.Arithmetic); inexact && a.Rounded {
+		value = c.arithmetic(quotient)
+	} else if constant, known := folded(a.Value).(meta.Number); known && a.Wraps {
+		value, a.Wraps = number(lowBits(constant, a.To.Item.Type)), false
+	} else {
+		value = c.expr(a.Value)
+	}
+	var options traits
+	options.add(a.Rounded, atom("rounded"))
+	options.add(a.Wraps, atom("wraps"))
+	options.add(a.Signs, atom("signs"))
+	options.add(a.Decimals > 0, compound("decimals", integer(a.Decimals)))
+	return compound("assign", c.ref(a.To), value, options.term())
 }
 
 func (c *converter) pointing(action meta.Action) term {

@@ -13,17 +13,20 @@ type survey struct {
 	entries         []meta.Entry
 	modes           map[*meta.File][]string
 	readsReturnCode bool
+	makesWords      bool
 }
 
 func surveyOf(program *meta.Program) survey {
 	s := survey{modes: map[*meta.File][]string{}}
 	for _, procedure := range program.Procedures {
-		visit(procedure.Body, func(action meta.Action) {
-			switch a := action.(type) {
+		meta.Walk(procedure.Body, func(statement meta.Statement) {
+			switch a := statement.Action.(type) {
 			case meta.Call:
 				s.called = with(s.called, strings.ToUpper(a.Name))
 			case meta.Entry:
 				s.entries = append(s.entries, a)
+			case meta.AddressToWord:
+				s.makesWords = true
 			case meta.Open:
 				s.modes[a.File] = with(s.modes[a.File], a.Mode)
 			}
@@ -39,24 +42,3 @@ func with(set []string, member string) []string {
 	return append(set, member)
 }
 
-// visit passes every action of a body to see, outer ones first.
-func visit(body []meta.Statement, see func(meta.Action)) {
-	for _, statement := range body {
-		see(statement.Action)
-		switch a := statement.Action.(type) {
-		case meta.If:
-			visit(a.Then, see)
-			visit(a.Else, see)
-		case meta.Select:
-			for _, branch := range a.Cases {
-				visit(branch.Body, see)
-			}
-			visit(a.Otherwise, see)
-		case meta.Loop:
-			visit(a.Body, see)
-		case meta.Read:
-			visit(a.AtEnd, see)
-			visit(a.NotAtEnd, see)
-		}
-	}
-}

@@ -1,8 +1,9 @@
 package terms
 
 import (
+	"bytes"
 	"fmt"
-	"math/big"
+	"slices"
 	"strconv"
 
 	"reasmgen/internal/meta"
@@ -13,7 +14,7 @@ import (
 const integerDigits = 18
 
 func (c *converter) expr(expr meta.Expr) term {
-	switch e := expr.(type) {
+	switch e := folded(expr).(type) {
 	case nil:
 		return none
 	case meta.Ref:
@@ -25,9 +26,7 @@ func (c *converter) expr(expr meta.Expr) term {
 	case meta.Figure:
 		return compound("figure", c.text(e.Text))
 	case meta.Arithmetic:
-		b := boundOf(e)
-		return compound("arithmetic", atom(e.Operator), c.expr(e.Left), c.expr(e.Right),
-			compound("range", integer(len(b.most.String())), either(b.negative, "signed", "unsigned")))
+		return c.arithmetic(e)
 	case meta.Code:
 		return compound("code", c.ref(e.Of))
 	case meta.ReturnCode:
@@ -40,6 +39,12 @@ func (c *converter) expr(expr meta.Expr) term {
 		return compound("address", c.ref(*e.Of), c.expr(e.Offset))
 	}
 	panic(fmt.Sprintf("no term for the expression %T", expr))
+}
+
+func (c *converter) arithmetic(e meta.Arithmetic) term {
+	b := boundOf(e)
+	return compound("arithmetic", atom(e.Operator), c.expr(e.Left), c.expr(e.Right),
+		compound("range", integer(len(b.most.String())), either(b.negative, "signed", "unsigned")))
 }
 
 func number(n meta.Number) term {
@@ -87,6 +92,9 @@ func (c *converter) test(test meta.Test) term {
 	case nil:
 		return none
 	case meta.Compare:
+		t = c.withoutTwoTexts(t)
+		c.noteOptional(t.Left, t.Right)
+		c.noteOptional(t.Right, t.Left)
 		c.ordersText = c.ordersText || t.Strings && t.Relation != meta.Equal && t.Relation != meta.Unequal
 		return compound("compare", comparedAs(t), atom(t.Relation), c.expr(t.Left), c.expr(t.Right))
 	case meta.Holds:
@@ -103,6 +111,27 @@ func (c *converter) test(test meta.Test) term {
 	panic(fmt.Sprintf("no term for the test %T", test))
 }
 
+// withoutTwoTexts settles a comparison of constants, which a compiler would make in its own order.
+func (c *converter) withoutTwoTexts(compare meta.Compare) meta.Compare {
+	left, isText := compare.Left.(meta.Text)
+	right, alsoText := compare.Right.(meta.Text)
+	if !isText || !alsoText {
+		return compare
+	}
+	blanks := func(count int) []byte { return bytes.Repeat([]byte{c.program.Page.ToEBCDIC[' ']}, count) }
+	order := bytes.Compare(slices.Concat(left.Bytes, blanks(len(right.Bytes))), slices.Concat(right.Bytes, blanks(len(left.Bytes))))
+	return meta.Compare{Relation: compare.Relation, Left: meta.Number(strconv.Itoa(order)), Right: meta.Number("0")}
+}
+
+func (c *converter) noteOptional(place, other meta.Expr) {
+	address, isAddress := place.(meta.Address)
+	if isAddress && address.Of != nil && other == meta.Expr(meta.Address{}) {
+		if area := original(address.Of.Item.Root()); area.Class == meta.Parameter {
+			c.optional = with(c.optional, c.itemName(area))
+		}
+	}
+}
+
 func comparedAs(compare meta.Compare) term {
 	if _, addresses := compare.Left.(meta.Address); addresses {
 		return atom("addresses")
@@ -110,62 +139,3 @@ func comparedAs(compare meta.Compare) term {
 	return either(compare.Strings, "strings", "numbers")
 }
 
-// bound is the most that a value can be in size, and whether it can be below zero.
-type bound struct {
-	most     *big.Int
-	negative bool
-}
-
-func boundOf(expr meta.Expr) bound {
-	switch e := expr.(type) {
-	case meta.Number:
-		value, _ := new(big.Int).SetString(string(e), 10)
-		return bound{new(big.Int).Abs(value), value.Sign() < 0}
-	case meta.Ref:
-		return boundOfType(e.Item.Type)
-	case meta.Code:
-		return boundOfType(meta.Type{Kind: meta.Binary, Size: 1})
-	case meta.Arithmetic:
-		return boundOfArithmetic(e)
-	}
-	return boundOfType(meta.Type{Kind: meta.Integer, Size: 4})
-}
-
-func boundOfType(t meta.Type) bound {
-	one := big.NewInt(1)
-	if t.Kind != meta.Binary && t.Kind != meta.Integer {
-		limit := new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(t.Digits)), nil)
-		return bound{limit.Sub(limit, one), !t.Unsigned}
-	}
-	if unsigned(t) {
-		limit := new(big.Int).Lsh(one, uint(8*t.Size))
-		return bound{limit.Sub(limit, one), false}
-	}
-	return bound{new(big.Int).Lsh(one, uint(8*t.Size-1)), true}
-}
-
-func boundOfArithmetic(e meta.Arithmetic) bound {
-	left := boundOf(e.Left)
-	if e.Right == nil {
-		return bound{left.most, e.Operator == meta.Negate}
-	}
-	right, most := boundOf(e.Right), new(big.Int)
-	negative := left.negative || right.negative
-	switch e.Operator {
-	case meta.Add, meta.Subtract:
-		return bound{most.Add(left.most, right.most), negative || e.Operator == meta.Subtract}
-	case meta.Multiply:
-		return bound{most.Mul(left.most, right.most), negative}
-	case meta.Remainder, meta.Modulo:
-		return bound{most.Abs(most.Sub(right.most, big.NewInt(1))), left.negative && e.Operator == meta.Remainder}
-	case meta.Least:
-		if left.most.Cmp(right.most) < 0 == negative {
-			return bound{right.most, negative}
-		}
-	default:
-		if _, constant := e.Right.(meta.Number); constant && right.most.Sign() > 0 {
-			return bound{most.Add(most.Quo(left.most, right.most), big.NewInt(1)), negative}
-		}
-	}
-	return bound{left.most, negative}
-}

@@ -1,12 +1,14 @@
 title: COBOL 85, the standard alone
 extension: .cbl
-rules: [cobol]
+rules: [cobol, cobol/cobol85]
+ebcdic: true
 runtime: [cobol/runtime]
 digits: 18
-features: []
+features: [short_circuit]
 limits:
   literal: 160
   table_depth: 7
+  intermediate_digits: 30
 layout:
   left: 8
   right: 72

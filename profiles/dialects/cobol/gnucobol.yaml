@@ -1,16 +1,16 @@
 title: GnuCOBOL 3.1, with -std=ibm -fsign=EBCDIC
 extends: cobol85
 default: true
-rules: [cobol, cobol/gnucobol]
+rules: [cobol, cobol/ascii, cobol/gnucobol]
+ebcdic: false
 reading_rewrites_sign: true
 digits: 38
-features: [loop_exits, procedure_exits, pointers, entries]
+features: [loop_exits, procedure_exits, pointers, entries, allocation, byte_numbers, absolute_function, extensions,
+  short_circuit]
 limits:
   literal: 8191
   table_depth: 16
-verify:
-  compile: [cobc, -x, -std=ibm, -fsign=EBCDIC, -I, "{out}", -o, "{program}", "{sources}"]
-  install: sudo apt-get install gnucobol3
+  intermediate_digits: 1000
 names:
   reserved: >-
     ABSENT ACTIVE-CLASS ALIGNED ALLOCATE ANYCASE APPLY ARGUMENT-NUMBER ARGUMENT-VALUE AS AUTOMATIC B-AND B-NOT B-OR

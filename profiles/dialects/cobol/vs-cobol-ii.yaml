@@ -1,0 +1,7 @@
+title: VS COBOL II
+extends: ibm
+rules: [cobol, cobol/ibm, cobol/vs-cobol-ii]
+digits: 18
+features: [pointers, entries, extensions, short_circuit]
+limits:
+  intermediate_digits: 30

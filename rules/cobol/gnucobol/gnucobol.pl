@@ -1,0 +1,77 @@
+% What GnuCOBOL does more briefly, and what it gets wrong.
+
+% Statements may follow the division's heading.
+first_paragraph(_) --> !.
+
+% Any item has substrings.
+has_substrings(_) :- !.
+
+% A MOVE between items of one numeric type copies the bytes.
+moves_bytes(ref(item(_, _, Type, _), _, all), ref(item(_, _, Type, _), _, all)) :- numeric(Type), !.
+
+% A subscript may be any expression.
+simple_subscript(_) :- !.
+
+% FUNCTION INTEGER (A / B)
+operation(floor, Left, Right, 3, Tokens) --> !, infix(Left, '/', Right, 2, Ratio), { function('INTEGER', [Ratio], Tokens) }.
+
+% ADD and SUBTRACT read an unsigned fullword as a signed one.
+inexact(Verb, ref(item(_, _, type(Kind, 4, _, _, unsigned, _), _), _, _), _) :-
+    memberchk(Verb, ['ADD', 'SUBTRACT']), memberchk(Kind, [binary, integer]).
+
+% PACK takes a blank for a zero. So does COMPUTE, and so does a MOVE to a packed item.
+inexact(Verb, ref(item(_, _, type(zoned, _, _, _, _, _), _), _, _), To) :-
+    memberchk(Verb, ['MOVE', 'ADD', 'SUBTRACT']), To \= ref(item(_, _, type(packed, _, _, _, _, _), _), _, _).
+
+% A signed binary item keeps the low bits of what it is given.
+wraps_by_itself(type(_, 4, _, _, signed, _), Value) :- Value \= number(_).
+
+% PERFORM UNTIL EXIT
+action(loop(_, _, none, forever, Body)) --> !, line('PERFORM UNTIL EXIT'), indented(body(Body)), line('END-PERFORM').
+
+% IF NUMBER-OF-CALL-PARAMETERS < 3 ...: under -std=ibm a missing parameter is where it was at the last call.
+action(may_be_missing(Item, Position)) --> !,
+    only_if(compare(numbers, lt, work('NUMBER-OF-CALL-PARAMETERS'), number(Position)), [point(Item, null)], []).
+
+% SET ADDRESS OF NODE UP BY 12
+action(point(Item, address(ref(Item, [], all), Offset))) --> { is_operand(Offset) }, !,
+    { area_name(Item, Name) }, step_pointer(['ADDRESS OF', Name], none, Offset).
+
+% SET ADDRESS OF NODE TO ADDRESS OF POOL  SET ADDRESS OF NODE UP BY 12
+action(point(Item, address(Ref, number(N)))) --> !,
+    action(point(Item, address(Ref, none))), action(point(Item, address(ref(Item, [], all), number(N)))).
+
+% FREE ADDRESS OF NODE
+action(free(Item)) --> { \+ mapped_blocks }, !, { area_name(Item, Name) }, line(['FREE ADDRESS OF', Name]).
+
+% CALL 'asm-to-text' USING ACCOUNT (1:8) ACCOUNT (13:20)
+action(convert(Ref, Runs, Form)) --> !,
+    { runs_of(Ref, Runs, Parts), pieces(Parts, 8, Calls), need(file(conversion(Form))) }, each(Calls, conversion(Form)).
+
+conversion(Form, Parts) --> each(Parts, reference, Arguments), { atom_concat('asm-to-', Form, Program) }, call_routine(Program, Arguments).
+
+beside(conversion(Form)) -->
+    { atom_concat('asm-to-', Form, Program), atom_concat(Program, '.cbl', File), conversion_text(Form, Program, Items, []) },
+    [file(File, Items)].
+
+conversion_text(Form, Program) -->
+    { trait(page(Page, ToHost, ToEbcdic)), ( Form = text -> Table = ToHost ; Table = ToEbcdic ) },
+    [comment(['Changes up to eight strings to', Form, 'bytes, by code page', Page])],
+    sentence('IDENTIFICATION DIVISION'), sentence(['PROGRAM-ID.', quoted(Program)]),
+    sentence('DATA DIVISION'), sentence('WORKING-STORAGE SECTION'), byte_table('new-bytes', Table),
+    [include('convert.cpy')].
+
+% A routine finds the lengths of its strings itself.
+lengths(_, []) --> !.
+passed(Lengths, [], Lengths) :- !.
+
+find_lengths([Length|Lengths], N) -->
+    line(['CALL', quoted('C$PARAMSIZE'), 'USING', N, 'GIVING', Length]), { Next is N + 1 }, find_lengths(Lengths, Next).
+
+by_content([]).
+
+call_routine(Program, Arguments) --> { trait(reads_return_code) }, !, call_line(Program, Arguments, 'RETURNING NOTHING').
+
+used_length(Text, Length) --> !, { function('STORED-CHAR-LENGTH', [Text], Count) }, line([['MOVE', Count], ['TO', Length]]).
+
+stop_run --> !, line('STOP RUN RETURNING 16').

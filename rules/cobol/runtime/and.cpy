@@ -1,0 +1,3 @@
+       do-and.
+           MOVE 2 TO least-on most-on
+           PERFORM combine.

@@ -1,0 +1,16 @@
+      * NC, OC and XC. The condition code is 1 if any bit is left on.
+       combine.
+           MOVE 0 TO held
+           PERFORM VARYING at-1 FROM 1 BY 1 UNTIL at-1 > length-1
+               MOVE at-1 TO at-2
+               PERFORM get-1
+               MOVE octet TO bits-1
+               PERFORM get-2
+               MOVE octet TO bits-2
+               MOVE 128 TO weight
+               PERFORM combine-bits
+               MOVE combined TO octet
+               IF octet > 0 MOVE 1 TO held END-IF
+               PERFORM put-1
+           END-PERFORM
+           MOVE held TO result-1.

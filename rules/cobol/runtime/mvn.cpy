@@ -1,0 +1,12 @@
+      * MVN: moves the low half of each byte.
+       do-mvn.
+           PERFORM VARYING at-1 FROM 1 BY 1 UNTIL at-1 > length-1
+               MOVE at-1 TO at-2
+               PERFORM get-2
+               PERFORM split-octet
+               MOVE low-half TO held
+               PERFORM get-1
+               PERFORM split-octet
+               COMPUTE octet = high-half * 16 + held
+               PERFORM put-1
+           END-PERFORM.

@@ -1,0 +1,12 @@
+      * MVZ: moves the high half of each byte.
+       do-mvz.
+           PERFORM VARYING at-1 FROM 1 BY 1 UNTIL at-1 > length-1
+               PERFORM get-1
+               PERFORM split-octet
+               MOVE low-half TO held
+               MOVE at-1 TO at-2
+               PERFORM get-2
+               PERFORM split-octet
+               COMPUTE octet = high-half * 16 + held
+               PERFORM put-1
+           END-PERFORM.

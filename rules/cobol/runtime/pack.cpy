@@ -1,0 +1,11 @@
+      * PACK: two zoned digits to a byte, from the right.
+       do-pack.
+           PERFORM swap-last
+           PERFORM UNTIL at-1 = 1
+               SUBTRACT 1 FROM at-1
+               PERFORM next-from-right
+               MOVE low-half TO held
+               PERFORM next-from-right
+               COMPUTE octet = low-half * 16 + held
+               PERFORM put-1
+           END-PERFORM.

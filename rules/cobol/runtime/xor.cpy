@@ -1,0 +1,3 @@
+       do-xor.
+           MOVE 1 TO least-on most-on
+           PERFORM combine.
