@@ -58,7 +58,8 @@ root(First, Overlays) -->
     (   { needed(shared_values(Name)) }
     ->  entry(1, made(Name, state), [['PIC X'], 'EXTERNAL']),
         { as_filler(First, Values) },
-        entry(1, made(Name, initial), []), indented(at_level(5, Values))
+        entry(1, made(Name, initial), []),
+        ( { Values = declare(_, _, _, [], _, [Part|Parts]) } -> indented(siblings([Part|Parts], 5)) ; indented(at_level(5, Values)) )
     ;   []
     ).
 root(First, Overlays) --> plain_root(First, Overlays).

@@ -31,7 +31,9 @@ commas([Last], [Last]) :- !.
 commas([First|Rest], [[First, glue(',')]|Separated]) :- commas(Rest, Separated).
 
 substring(part(Start, Length), [lead('('), From, glue(lead(':')), Count, glue(')')]) -->
-    value(Start, From), ( { Length == none } -> { Count = [] } ; value(Length, Count) ).
+    position(Start, From), ( { Length == none } -> { Count = [] } ; position(Length, Count) ).
+
+position(Value, Tokens) --> value(Value, Tokens).
 
 % Only an item of characters has substrings. Any other gets a redefinition, AMOUNT-bytes.
 byte_name(item(Name, Owners, Type, home(_, Root, _, _, _)), Tokens) :-

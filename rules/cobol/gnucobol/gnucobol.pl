@@ -9,8 +9,15 @@ has_substrings(_) :- !.
 % A MOVE between items of one numeric type copies the bytes.
 moves_bytes(ref(item(_, _, Type, _), _, all), ref(item(_, _, Type, _), _, all)) :- numeric(Type), !.
 
-% A subscript may be any expression.
-simple_subscript(_) :- !.
+% A subscript may be any sum or product of binary items.
+simple_subscript(Value) :- native(Value), !.
+
+% Subscripts and substrings are worked out in C, which cannot divide exactly, nor read a blank as a zero.
+native(number(_)).
+native(ref(item(_, _, type(Kind, _, _, _, _, _), _), _, all)) :- Kind \= zoned.
+native(arithmetic(Operator, Left, Right, _)) :- memberchk(Operator, [add, subtract, multiply]), native(Left), native(Right).
+
+position(Value, Name) --> { Value \= work(_), \+ native(Value) }, !, in_work_field(Value, Value, Name).
 
 % FUNCTION INTEGER (A / B)
 operation(floor, Left, Right, 3, Tokens) --> !, infix(Left, '/', Right, 2, Ratio), { function('INTEGER', [Ratio], Tokens) }.
@@ -22,6 +29,23 @@ inexact(Verb, ref(item(_, _, type(Kind, 4, _, _, unsigned, _), _), _, _), _) :-
 % PACK takes a blank for a zero. So does COMPUTE, and so does a MOVE to a packed item.
 inexact(Verb, ref(item(_, _, type(zoned, _, _, _, _, _), _), _, _), To) :-
     memberchk(Verb, ['MOVE', 'ADD', 'SUBTRACT']), To \= ref(item(_, _, type(packed, _, _, _, _, _), _), _, _).
+
+% IF QUANTITY + 0 > 100: a comparison reads a blank as a zero only within a sum.
+compared(numbers, Left, Right, A, B) -->
+    { ( is_zoned(Left) ; is_zoned(Right) ) }, !, { as_sum(Left, X), as_sum(Right, Y) }, value(X, A), value(Y, B).
+
+action(select(Subject, Branches, Otherwise)) --> { is_zoned(Subject) }, !, { as_sum(Subject, Sum) }, action(select(Sum, Branches, Otherwise)).
+
+is_zoned(ref(item(_, _, type(zoned, _, _, _, _, _), _), _, all)).
+
+as_sum(Value, Sum) :- ( is_zoned(Value) -> plus_zero(Value, Sum) ; Sum = Value ).
+
+plus_zero(Value, arithmetic(add, Value, number(0), range(1, signed))).
+
+% FUNCTION ABS (N + 0): the result for an item has the item's own size, which the least binary number overflows.
+operation(absolute, Value, _, 3, Tokens) -->
+    { Value = ref(item(_, _, type(Kind, _, _, _, _, _), _), _, _), memberchk(Kind, [binary, integer]) }, !,
+    { plus_zero(Value, Sum) }, applied('ABS', [Sum], Tokens).
 
 % A signed binary item keeps the low bits of what it is given.
 wraps_by_itself(type(_, 4, _, _, signed, _), Value) :- Value \= number(_).
