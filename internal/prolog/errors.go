@@ -21,7 +21,7 @@ func (e *Error) Error() string {
 	if e.Place == (Place{}) {
 		return e.Cause()
 	}
-	return e.Place.String() + ": " + e.Cause()
+	return fmt.Sprintf("%v: %s", e.Place, e.Cause())
 }
 
 // Cause describes the error without its place.
