@@ -159,6 +159,10 @@ func (d *dice) trial() (meta.Action, meta.Ref, []byte) {
 	to := d.variable()
 	t := to.Item.Type
 	expr, value := d.expr(pick(d, 0, 1, 1, 1, 2, 3), to)
+	if d.IntN(10) == 0 { // back to zero, which must be plus
+		same := d.static(fmt.Sprint("V", len(d.Storage)), t, to.Item.Value)
+		expr, value = apply(to, meta.Subtract, pick[meta.Expr](d, same, meta.Number(d.values[to.Item].String()))), new(big.Int)
+	}
 	if d.IntN(4) == 0 {
 		other, against := d.expr(d.IntN(2), to)
 		if d.IntN(3) == 0 {

@@ -11,6 +11,9 @@ limits:
   literal: 8191
   table_depth: 16
   intermediate_digits: 1000
+verify:
+  compile: [cobc, -x, -std=ibm, -fsign=EBCDIC, -I, "{out}", -o, "{program}", "{sources}"]
+  install: sudo apt-get install gnucobol3
 names:
   reserved: >-
     ABSENT ACTIVE-CLASS ALIGNED ALLOCATE ANYCASE APPLY ARGUMENT-NUMBER ARGUMENT-VALUE AS AUTOMATIC B-AND B-NOT B-OR

@@ -28,7 +28,7 @@ inexact(Verb, ref(item(_, _, type(Kind, 4, _, _, unsigned, _), _), _, _), _) :-
 
 % PACK takes a blank for a zero. So does COMPUTE, and so does a MOVE to a packed item.
 inexact(Verb, ref(item(_, _, type(zoned, _, _, _, _, _), _), _, _), To) :-
-    memberchk(Verb, ['MOVE', 'ADD', 'SUBTRACT']), To \= ref(item(_, _, type(packed, _, _, _, _, _), _), _, _).
+    ( Verb = 'MOVE' -> To \= ref(item(_, _, type(packed, _, _, _, _, _), _), _, _) ; memberchk(Verb, ['ADD', 'SUBTRACT']) ).
 
 % IF QUANTITY + 0 > 100: a comparison reads a blank as a zero only within a sum.
 compared(numbers, Left, Right, A, B) -->
