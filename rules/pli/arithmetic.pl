@@ -72,15 +72,16 @@ word_item(item(_, _, type(Kind, Size, _, _, Sign, _), _)) :- binary_kind(Kind), 
 word_operation(Operator, Left, Right, low, infix(Symbol, Before, After)) :-
     ring_operator(Operator, Symbol), word(Left, low, Before), word(Right, low, After).
 word_operation(negate, Value, _, low, prefix(-, Token)) :- word(Value, low, Token).
-word_operation(absolute, Value, _, low, fn('ABS', [Token])) :- word(Value, exact, Token).
+word_operation(absolute, Value, _, low, magnitude(word, Token)) :- word(Value, exact, Token).
 word_operation(modulo, Value, number(4294967296), low, Token) :- word(Value, low, Token).
 word_operation(modulo, Value, number(2147483648), _, fn('IAND', [Token, 2147483647])) :- word(Value, low, Token).
-word_operation(modulo, Value, number(Power), _, fn('MOD', [Token, Power])) :-
+word_operation(modulo, Value, number(Power), _, word_function(modulo, Token, Power)) :-
     word(number(Power), exact, _), Power /\ (Power - 1) =:= 0, !, word(Value, low, Token).
 word_operation(Operator, Left, Right, _, word_function(Operator, Before, After)) :-
     memberchk(Operator, [quotient, remainder, modulo, least]), word(Left, exact, Before), word(Right, exact, After).
 
 written(stored_word(Item, Subscripts), element(Item, Subscripts)).
+written(magnitude(_, Token), fn('ABS', [Token])).
 written(word_function(quotient, Left, Right), fn('DIVIDE', [Left, Right, 31])).
 written(word_function(Operator, Left, Right), fn(Name, [Left, Right])) :- function(Operator, Name).
 
@@ -115,17 +116,18 @@ decimal_form(number(Number), Token, Digits) :-
     digits(number(Number), Digits),
     ( atom(Number), atom_concat(-, Magnitude, Number) -> Token = prefix(-, Magnitude) ; Token = Number ).
 decimal_form(named(Name, Number), Name, Digits) :- digits(Number, Digits).
-decimal_form(Value, fn('DEC', [Token, Digits]), Digits) :- word(Value, exact, Token), digits(Value, Digits).
+decimal_form(Value, converted(Token, Digits), Digits) :- word(Value, exact, Token), digits(Value, Digits).
 decimal_form(ref(Item, Subscripts, all), stored_decimal(Item, Subscripts), Digits) :- digits(ref(Item, [], all), Digits).
 decimal_form(Value, Token, Precision) :- simplified(Value, Simpler), decimal(Simpler, Token, Precision).
 decimal_form(arithmetic(negate, Value, _, _), prefix(-, Token), Precision) :- decimal(Value, Token, Precision).
-decimal_form(arithmetic(absolute, Value, _, _), fn('ABS', [Token]), Precision) :- decimal(Value, Token, Precision).
+decimal_form(arithmetic(absolute, Value, _, _), magnitude(decimal, Token), Precision) :- decimal(Value, Token, Precision).
 decimal_form(arithmetic(Operator, Left, Right, range(Digits, _)), Token, Precision) :-
     decimal(Left, Before, P),
     decimal(Right, After, Q),
     decimal_operation(Operator, Before-P, After-Q, Digits, Token, Precision).
 
-written(stored_decimal(Item, Subscripts), fn('DEC', [element(Item, Subscripts), Digits])) :-
+written(converted(Token, Digits), fn('DEC', [Token, Digits])).
+written(stored_decimal(Item, Subscripts), converted(element(Item, Subscripts), Digits)) :-
     Item = item(_, _, type(Kind, _, Digits, _, _, _), _),
     binary_kind(Kind).
 written(stored_decimal(Item, Subscripts), element(Item, Subscripts)).
@@ -141,7 +143,7 @@ decimal_operation(Operator, Left-P, Right-Q, Digits, infix(Symbol, Before, Right
     ;   Before = Left, Precision is min(Full, Plain)
     ).
 % DIVIDE(A, B, 9): A / B would keep decimals, and leave no room for the digits of what follows.
-decimal_operation(quotient, Left-P, Right-_, _, fn('DIVIDE', [Left, divisor(Right), P]), P).
+decimal_operation(quotient, Left-P, Right-_, _, fn('DIVIDE', [Left, Right, P]), P).
 % ROUND(DIVIDE(A, B, 10, 1), 0)
 decimal_operation(rounded, Left-P, Right-_, _, fn('ROUND', [fn('DIVIDE', [Dividend, Right, Room, 1]), 0]), P) :-
     limit(plain_digits, Plain),
@@ -150,12 +152,10 @@ decimal_operation(rounded, Left-P, Right-_, _, fn('ROUND', [fn('DIVIDE', [Divide
     ( P + 2 > Plain, P =< Plain -> widened(Left, Most, Dividend) ; Dividend = Left ),
     ( P < Most -> true ; note(lacks('rounding needs a digit more than the 31 that PL/I allows')) ).
 decimal_operation(least, Left-P, Right-Q, _, fn('MIN', [Left, Right]), Precision) :- Precision is max(P, Q).
-decimal_operation(Operator, Left-_, Right-Q, _, fn(Name, [Left, divisor(Right)]), Q) :- function(Operator, Name).
+decimal_operation(Operator, Left-_, Right-Q, _, fn(Name, [Left, Right]), Q) :- function(Operator, Name).
 
-written(divisor(Token), Token).
-
-widened(fn('DEC', [Token, _]), Digits, fn('DEC', [Token, Digits])) :- !.
-widened(Token, Digits, fn('DEC', [Token, Digits])).
+widened(converted(Token, _), Digits, converted(Token, Digits)) :- !.
+widened(Token, Digits, converted(Token, Digits)).
 
 % Two numbers in one kind of arithmetic.
 comparable(Left, Right, Before, After) :- word(Left, exact, Before), word(Right, exact, After), !.

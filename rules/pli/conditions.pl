@@ -120,7 +120,7 @@ named_value(declare_condition(Condition, Comments)) -->
     ->  digits(Value, Digits), Type = ['FIXED', fn('DEC', [Digits])]
     ;   string_length_of(Value, number(Length)), Type = fn('CHAR', [Length]), Token = text(Value) },
     each(Comments, comment),
-    say(['DCL', Name, column, Type, fn('VALUE', [Token])]).
+    say(['DCL', Name, tab(28), Type, fn('VALUE', [Token])]).
 named_value(_) --> [].
 
 % DCL 1 FLAGS_bits BASED(ADDR(FLAGS)), 5 * BIT(2), 5 OVERDUE BIT(1);
@@ -130,7 +130,7 @@ named_bits(Conditions, single) -->
       Sorted = [_-declare_condition(condition(_, _, Item, _), _)|_] },
     !,
     { view_name(Item, bits, Name) },
-    line(['DCL 1', Name, column, storage(overlay(Item)), 'UNALIGNED']),
+    line(['DCL 1', Name, tab(28), storage(overlay(Item)), 'UNALIGNED']),
     indent(bit_members(Sorted, 0)),
     [end([;])].
 named_bits(_, _) --> [].
@@ -142,8 +142,8 @@ bit_members([], _) --> [].
 bit_members([Place-_|Bits], Used) --> { Place < Used }, !, bit_members(Bits, Used).
 bit_members([Place-declare_condition(condition(Name, _, _, _), Comments)|Bits], Used) -->
     { Gap is Place - Used, Next is Place + 1, note(bit(Name)) },
-    ( { Gap > 0 } -> [end([','])], line([5, *, column, fn('BIT', [Gap])]) ; [] ),
+    ( { Gap > 0 } -> [end([','])], line([5, *, tab(28), fn('BIT', [Gap])]) ; [] ),
     [end([','])],
     each(Comments, comment),
-    line([5, Name, column, 'BIT(1)']),
+    line([5, Name, tab(28), 'BIT(1)']),
     bit_members(Bits, Next).

@@ -38,11 +38,9 @@ written(storage(parameter(_)), []).
 written(storage(job_parm), fn('BASED', [fn('ADDR', [made(job, parm)])])).
 
 % DCL X_ptr POINTER STATIC;
-locator(based(Area)) --> !, say(['DCL', made(Area, ptr), column, 'POINTER STATIC INIT(SYSNULL())']).
-locator(job_parm) --> !, say(['DCL', made(job, parm), column, 'CHAR(100) VARYING']).
+locator(based(Area)) --> !, say(['DCL', made(Area, ptr), tab(28), 'POINTER STATIC INIT(SYSNULL())']).
+locator(job_parm) --> !, say(['DCL', made(job, parm), tab(28), 'CHAR(100) VARYING']).
 locator(_) --> [].
-
-written(column, tab(28)).
 
 % Storage is as long as the longest of its overlays.
 padded(Declaration, Storage) -->
@@ -90,7 +88,7 @@ declaration(declared(Place, declare(Item, _, _, Clauses, Conditions, [Member|Mem
     !,
     { place(Place, Clauses, Level, Copies), note_conditions(Conditions, Copies) },
     (   { Place = first(Storage) }
-    ->  line(['DCL 1', dimensioned(Item, Clauses, []), column, storage(Storage), 'UNALIGNED'])
+    ->  line(['DCL 1', dimensioned(Item, Clauses, []), tab(28), storage(Storage), 'UNALIGNED'])
     ;   line([Level, dimensioned(Item, Clauses, [])])
     ),
     { deeper(Level, Next), maplist(carried, [Member|Members], Lists), append(Lists, Siblings) },
@@ -101,7 +99,7 @@ declaration(declared(Place, declare(Item, _, _, Clauses, Conditions, []))) -->
       field_name(Item, Conditions, Field), bounds(Item, Bounds),
       ( Place = first(Storage) -> Start = 'DCL', Class = storage(Storage) ; Start = Level, Class = [] ),
       ( memberchk(value(Value), Clauses), initialised(Item) -> Initial = initial(Item, Value, Copies) ; Initial = [] ) },
-    line([Start, dimensioned(Field, Clauses, Bounds), column, attributes(Item), Class, Initial]).
+    line([Start, dimensioned(Field, Clauses, Bounds), tab(28), attributes(Item), Class, Initial]).
 
 initialised(item(_, _, _, home(Class, _, _, Area, _))) :-
     memberchk(Class, [static, record, external]),
@@ -172,4 +170,4 @@ overlay_name(Clauses, made(Original, Suffix)) :-
 % What the statements turned out to need: views of items, and work fields.
 noted_declarations --> { findall(Fact, noted(declare(Fact)), Facts) }, each(Facts, noted_declaration).
 
-noted_declaration(work(Item)) --> say(['DCL', name(Item), column, attributes(Item), 'STATIC']).
+noted_declaration(work(Item)) --> say(['DCL', name(Item), tab(28), attributes(Item), 'STATIC']).

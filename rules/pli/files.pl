@@ -43,9 +43,9 @@ transfer_area(file(_, _, _, _, Record, _), Field, Area) :-
 file_declaration(File) -->
     { File = file(Name, _, Line, _, _, _), record_size(File, Size) },
     from(Line, File,
-        ( say(['DCL', Name, column, 'FILE RECORD INTERNAL', fn('ENV', [environment(File)])]),
+        ( say(['DCL', Name, tab(28), 'FILE RECORD INTERNAL', fn('ENV', [environment(File)])]),
           ( { readable(File) } -> end_flags(File) ; [] ),
-          ( { buffered(File) } -> say(['DCL', made(Name, line), column, fn('CHAR', [Size]), 'VARYING STATIC']) ; [] ) )).
+          ( { buffered(File) } -> say(['DCL', made(Name, line), tab(28), fn('CHAR', [Size]), 'VARYING STATIC']) ; [] ) )).
 
 written(environment(File), [Format, fn('RECSIZE', [Length]), Control]) :-
     record_size(File, Size),
@@ -56,7 +56,7 @@ end_flags(File) --> { findall(Flag, end_flag(File, Flag), Flags) }, each(Flags, 
 
 end_flag(file(Name, _, _, _, _, _), made(Name, eof)).
 
-declare_flag(Flag) --> say(['DCL', Flag, column, 'BIT(1) ALIGNED STATIC', fn('INIT', [bit(0)])]).
+declare_flag(Flag) --> say(['DCL', Flag, tab(28), 'BIT(1) ALIGNED STATIC', fn('INIT', [bit(0)])]).
 
 clear_flag(Flag) --> say([Flag, =, bit(0)]).
 

@@ -48,12 +48,12 @@ noted_declaration(element_view(Item)) --> overlay_string(Item, 'BASED').
 % DCL X_table(80) CHAR(1) BASED(ADDR(X));
 noted_declaration(table(Item)) -->
     { view_name(Item, table, Name), size(Item, Size) },
-    say(['DCL', fn(Name, [Size]), column, 'CHAR(1)', storage(overlay(Item))]).
-noted_declaration(any_bytes) --> { limit(string, Most) }, say(['DCL', made(any, bytes), column, fn('CHAR', [Most]), 'BASED']).
+    say(['DCL', fn(Name, [Size]), tab(28), 'CHAR(1)', storage(overlay(Item))]).
+noted_declaration(any_bytes) --> { limit(string, Most) }, say(['DCL', made(any, bytes), tab(28), fn('CHAR', [Most]), 'BASED']).
 
 overlay_string(Item, Storage) -->
     { view_name(Item, value, Name), size(Item, Size) },
-    say(['DCL', Name, column, fn('CHAR', [Size]), Storage]).
+    say(['DCL', Name, tab(28), fn('CHAR', [Size]), Storage]).
 
 string_length_of(ref(Item, _, all), number(Size)) :- !, size(Item, Size).
 string_length_of(ref(_, _, part(_, Length)), Length) :- !.

@@ -7,8 +7,8 @@
 
 holds(abend, [abend, user_abend]).
 holds(text, [code, character, compare, to_text, to_raw]).
-holds(binary, [binary, unsigned, set_binary, rem]).
-holds(narrow, [cut, divisor, decimal_rem, round]).
+holds(binary, [binary, unsigned, set_binary, word_quotient, word_remainder, word_modulo, word_least, word_absolute]).
+holds(narrow, [decimal, cut, decimal_quotient, decimal_remainder, decimal_modulo, decimal_least, decimal_absolute, decimal_rounded]).
 holds(fields, [wide, narrow, packed, wide_packed, wide_zoned, wide_binary, set_packed, set_zoned, set_wide_binary]).
 holds(wide, [add, subtract, multiply, quotient, remainder, order]).
 holds(functions, [absolute, modulo, least, rounded]).
@@ -73,11 +73,11 @@ parm_options('MAIN').
 written(storage(parameter(Area)), storage(based(Area))).
 written(storage(job_parm), 'BASED(ADDR(asm_parm))').
 
-locator(parameter(Area)) --> !, say(['DCL', made(Area, ptr), column, 'POINTER']).
+locator(parameter(Area)) --> !, say(['DCL', made(Area, ptr), tab(28), 'POINTER']).
 locator(job_parm) -->
     !,
-    say(['DCL', made(job, parm), column, 'CHAR(100) VARYING']),
-    say(['DCL asm_parm', column, 'CHAR(102) STATIC']).
+    say(['DCL', made(job, parm), tab(28), 'CHAR(100) VARYING']),
+    say(['DCL asm_parm', tab(28), 'CHAR(102) STATIC']).
 
 % An ERROR that no unit handles would end the run with status 0.
 host_prologue(_) -->

@@ -6,7 +6,9 @@
 
 held_as_bytes(Item) :- kind(Item, Kind), memberchk(Kind, [packed, zoned, binary, integer]), \+ native(Item).
 
-native(Item) :- Item = item(_, _, type(Kind, Size, _, _, signed, Privacy), _), word_item(Item), Size > 1, ( Kind == integer ; Privacy == private ), !.
+% No halfword is native, for IAND and its like do not extend its sign.
+native(item(_, _, type(integer, 4, _, _, signed, _), _)).
+native(item(_, _, type(binary, 4, _, _, signed, private), _)).
 native(item(Name, _, type(packed, _, Digits, 0, _, private), home(_, Name, _, _, _))) :- Digits =< 18.
 
 % CHAR(3) INIT('00012C'X)
@@ -45,14 +47,15 @@ written(stored_word(Item, Subscripts), asm(Reader, [element(Item, Subscripts)]))
 % asm_packed(X)
 written(stored_decimal(Item, Subscripts), asm(packed, [element(Item, Subscripts)])) :- held_as_bytes(Item), kind(Item, packed).
 written(stored_decimal(Item, Subscripts), asm(narrow, [Token])) :- held_as_bytes(Item), stored_wide(Item, Subscripts, Token).
-% The compiler has no REM, and takes no notice of a decimal division by zero.
-written(word_function(remainder, Left, Right), asm(rem, [Left, Right])).
-written(divisor(Token), asm(divisor, [Token])) :- \+ ( integer(Token), Token =\= 0 ).
+% The compiler has no REM, and its other arithmetic functions go wrong beside a constant or a call.
+written(word_function(Operator, Left, Right), asm(Name, [Left, Right])) :- atom_concat(word_, Operator, Name).
+written(converted(Token, _), asm(decimal, [Token])).
+written(magnitude(word, Token), asm(word_absolute, [Token])).
+written(magnitude(decimal, Token), asm(decimal_absolute, [Token])).
 
-decimal_operation(Operator, Left-_, Right-_, _, asm(Name, [Left, Right]), 18) :- decimal_routine(Operator, Name).
-
-decimal_routine(remainder, decimal_rem).
-decimal_routine(rounded, round).
+decimal_operation(Operator, Left-_, Right-_, _, asm(Name, [Left, Right]), 18) :-
+    \+ ring_operator(Operator, _),
+    atom_concat(decimal_, Operator, Name).
 
 % asm_narrow(asm_multiply(A, B)) gives the last 18 digits of a wide value.
 decimal_form(Value, asm(narrow, [Token]), 18) :- needs_wide(Value), wide(Value, Token).

@@ -4,9 +4,10 @@
 
  /* The digit worth 10 ** power, or 0 beyond the left end.           */
  asm_digit: PROC(digits, power) RETURNS(FIXED BIN(31));
-   DCL digits CHAR(80) VARYING, power FIXED BIN(31);
+   DCL digits CHAR(80) VARYING, (power, code) FIXED BIN(31);
    IF power >= LENGTH(digits) THEN RETURN(0);
-   RETURN(IAND(RANK(SUBSTR(digits, LENGTH(digits) - power, 1)), 15));
+   code = RANK(SUBSTR(digits, LENGTH(digits) - power, 1));
+   RETURN(IAND(code, 15));
  END asm_digit;
 
  asm_numeral: PROC(digit) RETURNS(CHAR(1));

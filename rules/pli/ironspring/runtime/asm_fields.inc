@@ -9,11 +9,12 @@
  /* The last 18 digits.                                              */
  asm_narrow: PROC(a) RETURNS(FIXED DEC(18));
    DCL (a, digits) CHAR(80) VARYING;
-   DCL total FIXED DEC(18), i FIXED BIN(31);
+   DCL (total, digit) FIXED DEC(18), i FIXED BIN(31);
    digits = SUBSTR(a, 2);
    total = 0;
    DO i = LENGTH(digits) - 1 TO 0 BY -1;
-     IF i < 18 THEN total = total * 10 + DEC(asm_digit(digits, i), 1);
+     digit = asm_digit(digits, i);
+     IF i < 18 THEN total = total * 10 + digit;
    END;
    IF asm_negative(a) THEN total = -total;
    RETURN(total);
@@ -35,8 +36,8 @@
    DCL last FIXED BIN(31);
    last = LENGTH(field);
    CALL asm_store(ADDR(field), last, 0, asm_negative(a), SUBSTR(a, 2));
-   IF ^signed THEN SUBSTR(field, last, 1) =
-     BYTE(IOR(RANK(SUBSTR(field, last, 1)), 15));
+   IF ^signed THEN CALL asm_put(ADDR(field), last - 1, 0,
+     IOR(asm_get(ADDR(field), last - 1, 0), 15));
  END asm_set_packed;
 
  /* Only the last zone counts, as in PACK.                           */
@@ -76,7 +77,7 @@
    IF signed & RANK(SUBSTR(field, 1, 1)) > 127 THEN filler = 255;
    a = '+0';
    DO i = 1 TO LENGTH(field);
-     code = IEOR(RANK(SUBSTR(field, i, 1)), filler);
+     code = IEOR(asm_get(ADDR(field), i - 1, 0), filler);
      a = asm_add(asm_multiply(a, '+256'), asm_wide(DEC(code, 3)));
    END;
    IF filler = 0 THEN RETURN(a);
