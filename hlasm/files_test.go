@@ -196,9 +196,18 @@ func TestListings(t *testing.T) {
 	}
 }
 
-func TestListingWithHiddenStatements(t *testing.T) {
-	text := strings.Replace(read(t, "testdata/listings/xf.lst"), "PRINT GEN", "PRINT OFF", 1)
-	if log := hlasm.Assemble("COPIER.lst", []byte(text), hlasm.Options{}).Log; len(log) != 1 || log[0].Code != diag.IncompleteListing {
-		t.Errorf("the LOG is %v", log)
+func TestListingsLoseNothingSilently(t *testing.T) {
+	for _, c := range []struct {
+		old, replacement string
+		want             *diag.Code
+	}{
+		{"PRINT GEN", "PRINT OFF", diag.IncompleteListing},
+		{"PRINT GEN", "PRINT NOGEN", diag.UnknownOperation},
+		{"BALR  12,0", "VZERO 12,0", diag.UnknownOperation},
+	} {
+		text := strings.Replace(read(t, "testdata/listings/xf.lst"), c.old, c.replacement, 1)
+		if log := hlasm.Assemble("COPIER.lst", []byte(text), hlasm.Options{}).Log; len(log) != 1 || log[0].Code != c.want {
+			t.Errorf("%s: the LOG is %v", c.replacement, log)
+		}
 	}
 }

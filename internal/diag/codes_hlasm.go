@@ -89,7 +89,7 @@ var (
 	AssumedEncoding = define(Code{
 		ID: "assumed-encoding", Severity: Note,
 		Cause:   "The file does not say how it is encoded, and this line has a character that differs between the likely encodings. Only the first such line is reported.",
-		Remedy:  "Check that the line reads rightly. If not, name the code page of an EBCDIC file, or save any other as UTF-8.",
+		Remedy:  "Check that the line reads rightly. If not, set code_page in the profile for an EBCDIC file, or save any other as UTF-8.",
 		Example: "a square bracket in a raw EBCDIC file",
 	})
 	IncompleteListing = define(Code{

@@ -51,11 +51,12 @@ var idioms = []idiom{
 	newIdiom("", `CNOP 0,4;BAL 15,\*\+8;DC V\(([^;]+)\);L 15,0\(15\);BALR 14,15;`, "CALL $1"),
 }
 
-// expansion keeps the instructions among generated statements, with system macros put back.
+// expansion keeps the instructions among generated statements, with system macros
+// put back. One that is not in the table is known by its object code, and will be reported.
 func expansion(generated []listed) []card.Statement {
 	var instructions []listed
 	for _, s := range generated {
-		if s.Kind == card.Plain && isInstruction(s.Operation) {
+		if s.Kind == card.Plain && (isInstruction(s.Operation) || s.row.coded) {
 			instructions = append(instructions, s)
 		}
 	}

@@ -45,6 +45,7 @@ type row struct {
 	number int // of the statement; 0 on a continuation line
 	flag   byte
 	card   string
+	coded  bool   // it shows object code
 	macro  string // that generated it, if the listing says
 }
 
@@ -63,6 +64,7 @@ func parseRow(line string, flag int) (r row, ok bool) {
 		}
 	}
 	r.flag, r.card = line[flag], line[flag+1:]
+	r.coded = len(strings.Fields(line[1:flag-numberWidth])) > 1
 	return r, isText(r.card) && !pageTitle.MatchString(line)
 }
 
@@ -127,6 +129,7 @@ type listing struct {
 	Assembly
 	rows        []row
 	flagsCopies bool // copied statements have the flag =
+	hasNoGen    bool // PRINT NOGEN has been seen
 	depth       int  // of macro definitions
 }
 
@@ -163,7 +166,9 @@ func (l *listing) checkPrint(s *listed) {
 		return
 	}
 	options := card.Split(strings.ToUpper(s.Operands))
-	if slices.Contains(options, "OFF") || s.row.generated() && slices.Contains(options, "NOGEN") {
+	noGen := slices.Contains(options, "NOGEN")
+	l.hasNoGen = l.hasNoGen || noGen
+	if slices.Contains(options, "OFF") || s.row.generated() && noGen {
 		l.Log = append(l.Log, diag.IncompleteListing.At(s.Place, "the listing leaves out the statements after this PRINT"))
 	}
 }
@@ -183,8 +188,9 @@ func (l *listing) add(s listed, generated []listed, next *row) {
 		l.Statements = append(l.Statements, expansion(generated)...) // its variables are substituted there
 		return
 	default:
-		s.Listed = len(generated) > 0 || next != nil && next.number == s.row.number+1
+		// A call is known to generate nothing only if no statement can be hidden after it.
 		s.Expansion = expansion(generated)
+		s.Listed = len(s.Expansion) > 0 || !l.hasNoGen && next != nil && next.number == s.row.number+len(generated)+1
 	}
 	if l.depth == 0 && strings.HasPrefix(s.Label, ".") {
 		s.Label = ""
