@@ -1,0 +1,245 @@
+package dataflow
+
+import (
+	"fmt"
+	"slices"
+
+	"reasmgen/internal/ir"
+	"reasmgen/internal/lift"
+	"reasmgen/internal/tidy"
+)
+
+type wordAt struct {
+	region *ir.Region
+	offset int
+}
+
+// promoteCells makes a variable of each word that holds an address or a saved
+// register and is only ever loaded and stored whole. Its webs are then typed
+// like a register's, and the dead ones, such as save-area chains, vanish.
+func promoteCells(unit *ir.Unit, lifter *lift.Lifter) {
+	words := candidates(unit)
+	blocked := blockedWords(unit, words)
+	cells := map[wordAt]ir.Var{}
+	for _, w := range words {
+		if _, seen := cells[w]; !seen && !blocked[w] {
+			cells[w] = ir.FirstCell + ir.Var(len(unit.Cells))
+			unit.Cells = append(unit.Cells, ir.Cell{Region: w.region, Offset: w.offset})
+			unit.Prelude = append(unit.Prelude, firstValue(unit, lifter, w, cells[w]))
+		}
+	}
+	cellOf := func(a *ir.Access) (ir.Var, bool) {
+		w, whole := wholeWord(a)
+		v, promoted := cells[w]
+		if whole && promoted {
+			nameCell(&unit.Cells[v-ir.FirstCell], a)
+		}
+		return v, whole && promoted
+	}
+	for _, n := range unit.Nodes {
+		n.Rewrite(func(e *ir.Expr) *ir.Expr {
+			if e.Op != ir.Load || e.Access.Constant != nil {
+				return e
+			}
+			if v, promoted := cellOf(e.Access); promoted {
+				return loadOfCell(e, v)
+			}
+			return e
+		})
+		if x := storedWord(n); x != nil {
+			if v, promoted := cellOf(n.To); promoted {
+				n.Become(ir.Node{Kind: ir.Set, Defs: []ir.Def{{Var: v, Value: x.Value}}, X: x})
+			}
+		}
+	}
+}
+
+func loadOfCell(load *ir.Expr, v ir.Var) *ir.Expr {
+	use := &ir.Expr{Op: ir.Use, Var: v, Value: load.Value}
+	if load.Access.Type == ir.Unsigned {
+		use.Value = use.Value.Join(ir.NumberIn(ir.AnyWord()))
+		return &ir.Expr{Op: ir.Mod, A: use, B: ir.Power(32), Value: load.Value}
+	}
+	return use
+}
+
+func wholeWord(a *ir.Access) (wordAt, bool) {
+	spot, fixed := a.Fixed()
+	return wordAt{spot.Region, spot.Lo()}, fixed && a.Size == 4
+}
+
+// storedWord is the number that a node stores in a whole word, or nil.
+func storedWord(n *ir.Node) *ir.Expr {
+	switch {
+	case n.To == nil || n.To.Size != 4 || n.To.Length != nil:
+	case n.Kind == ir.Store && n.To.Type == ir.Signed:
+		return n.X
+	case n.Kind == ir.Fill && n.X.Is(0):
+		return n.X
+	case n.Kind == ir.Move && n.From.Constant != nil:
+		return ir.Number(lift.Decode(n.From.Constant, true))
+	}
+	return nil
+}
+
+func candidates(unit *ir.Unit) []wordAt {
+	var words []wordAt
+	for _, n := range unit.Nodes {
+		if n.Kind != ir.Store || n.To.Type != ir.Signed {
+			continue
+		}
+		w, whole := wholeWord(n.To)
+		if !whole {
+			continue
+		}
+		private := w.region.Kind == ir.Heap || w.region == unit.Image && unit.Map.IsData(w.offset)
+		if w.region.Kind == ir.SaveArea || private && (n.X.Value.IsAddress() || n.Saves()) {
+			words = append(words, w)
+		}
+	}
+	return words
+}
+
+// blockedWords finds the words that something reaches in another way.
+func blockedWords(unit *ir.Unit, words []wordAt) map[wordAt]bool {
+	offsets := map[*ir.Region][]int{}
+	for _, w := range words {
+		offsets[w.region] = append(offsets[w.region], w.offset)
+	}
+	for region := range offsets {
+		slices.Sort(offsets[region])
+		offsets[region] = slices.Compact(offsets[region])
+	}
+	blocked := map[wordAt]bool{}
+	block := func(spot ir.Spot, size int, except wordAt) {
+		first, _ := slices.BinarySearch(offsets[spot.Region], spot.Lo()-3)
+		for _, offset := range offsets[spot.Region][first:] {
+			w := wordAt{spot.Region, offset}
+			if offset >= spot.End {
+				break
+			}
+			blocked[w] = blocked[w] || w != except && spot.Meets(size, ir.Spot{Start: ir.Exactly(int64(offset)), End: offset + 4}, 4)
+		}
+	}
+	for _, n := range unit.Nodes {
+		n.Accesses(func(a *ir.Access) {
+			own, whole := wholeWord(a)
+			loaded := a != n.To && a != n.From && (a.Type == ir.Signed || a.Type == ir.Unsigned)
+			if !whole || !loaded && (a != n.To || storedWord(n) == nil) {
+				own = wordAt{}
+			}
+			for _, spot := range a.Spots {
+				block(spot, a.Size, own)
+			}
+		})
+	}
+	for _, spot := range unit.Leaked {
+		block(spot, spot.End-spot.Lo(), wordAt{})
+	}
+	return blocked
+}
+
+func firstValue(unit *ir.Unit, lifter *lift.Lifter, w wordAt, v ir.Var) *ir.Node {
+	x, at := ir.Number(0), unit.Entries[0].Statement
+	if w.region == unit.Image {
+		x = ir.Number(lift.Decode(unit.Image.Initial[w.offset:w.offset+4], true))
+		if r, relocated := unit.Map.Addresses[w.offset]; relocated {
+			x = lifter.Relocated(r)
+		}
+		if owner := unit.Map.Owner[w.offset]; owner != nil {
+			at = owner
+		}
+	}
+	return lifter.NewNode(at, ir.Node{Kind: ir.Set, Defs: []ir.Def{{Var: v, Value: x.Value}}, X: x})
+}
+
+func nameCell(cell *ir.Cell, a *ir.Access) {
+	written := a.Written()
+	if cell.Name != "" || written == nil || len(written.Symbols) == 0 || written.Symbols[0].Generated {
+		return
+	}
+	cell.Name = written.Symbols[0].Name
+	if distance := cell.Offset - written.Symbols[0].Value.Offset; distance > 0 {
+		cell.Suffix = fmt.Sprint(distance)
+	}
+}
+
+// separateSaved sees through a save and its restore. Between the two the register
+// becomes another variable, so that the webs of a subroutine's callers stay apart.
+func separateSaved(unit *ir.Unit) {
+	for changed := true; changed; {
+		changed = false
+		touched := map[*ir.Web]bool{}
+		for _, web := range unit.Webs {
+			changed = web.Var >= ir.FirstCell && separate(unit, web, touched) || changed
+		}
+		if changed {
+			tidy.Prune(unit)
+		}
+	}
+}
+
+// savedRegister is the register that a cell's web only ever saves and restores, with the webs on either side.
+func savedRegister(cell *ir.Web) (r ir.Var, outer []*ir.Web, only bool) {
+	for i, save := range cell.Defs {
+		if save.Kind != ir.Set || save.X.Op != ir.Use || i > 0 && save.X.Var != r {
+			return 0, nil, false
+		}
+		r, outer = save.X.Var, append(outer, save.X.Web)
+	}
+	for _, restore := range cell.Uses {
+		if restore.Kind != ir.Set || restore.X.Op != ir.Use || !restore.Sets(r) {
+			return 0, nil, false
+		}
+		outer = append(outer, restore.Defs[0].Web)
+	}
+	return r, outer, len(cell.Defs) > 0 && r != cell.Var
+}
+
+func separate(unit *ir.Unit, cell *ir.Web, touched map[*ir.Web]bool) bool {
+	r, outer, only := savedRegister(cell)
+	if !only || touched[cell] {
+		return false
+	}
+	inner := definedWhileSaved(cell, r)
+	busy := func(web *ir.Web) bool { return touched[web] }
+	if slices.ContainsFunc(inner, busy) || slices.ContainsFunc(outer, func(web *ir.Web) bool { return busy(web) || slices.Contains(inner, web) }) {
+		return false
+	}
+	fresh := ir.FirstCell + ir.Var(len(unit.Cells))
+	unit.Cells, unit.Prelude = append(unit.Cells, ir.Cell{Register: unit.RegisterOf(r)}), append(unit.Prelude, nil)
+	for _, web := range inner {
+		web.Rename(fresh)
+	}
+	for _, web := range slices.Concat(inner, outer, []*ir.Web{cell}) {
+		touched[web] = true
+	}
+	for _, n := range slices.Concat(cell.Defs, cell.Uses) {
+		n.Clear()
+	}
+	return true
+}
+
+// definedWhileSaved lists the webs of a register that are set between its saves and restores.
+func definedWhileSaved(cell *ir.Web, r ir.Var) []*ir.Web {
+	var inner []*ir.Web
+	var stack []*ir.Point
+	for _, restore := range cell.Uses {
+		for _, p := range restore.Points {
+			stack = append(stack, p.Preds...)
+		}
+	}
+	for seen := map[*ir.Point]bool{}; len(stack) > 0; {
+		p := stack[len(stack)-1]
+		if stack = stack[:len(stack)-1]; seen[p] || p.Node.Sets(cell.Var) {
+			continue
+		}
+		seen[p], stack = true, append(stack, p.Preds...)
+		for _, def := range p.Node.Defs {
+			if def.Var == r && def.Web != nil && !slices.Contains(inner, def.Web) {
+				inner = append(inner, def.Web)
+			}
+		}
+	}
+	return inner
+}

@@ -1,0 +1,157 @@
+package dataflow
+
+import (
+	"slices"
+
+	"reasmgen/internal/asm"
+	"reasmgen/internal/diag"
+	"reasmgen/internal/ir"
+	"reasmgen/internal/lift"
+	"reasmgen/internal/tidy"
+	"reasmgen/internal/values"
+)
+
+// reportFlow puts the anomalies of control flow into the LOG.
+func reportFlow(unit *ir.Unit) {
+	reportUnreachable(unit)
+	for _, body := range unit.Bodies {
+		for _, exit := range body.Exits {
+			if !exit.Return {
+				unit.Report(diag.LeavesSubroutine, exit.Node.Statement, "the subroutine at line %d branches here and does not return", body.Entry.Line())
+			}
+		}
+		for _, site := range body.Sites {
+			if site.Call == nil {
+				unit.Report(diag.EntersSubroutine, body.Entry.Statement, "the subroutine at line %d runs on into this code", site.Caller.Entry.Line())
+			}
+		}
+	}
+	for _, n := range unit.Nodes {
+		if n.First && unit.Patched[n.Statement.Location.Offset+1] {
+			unit.Report(diag.CodeSwitch, n.Statement, "the program changes the second byte of this instruction")
+		}
+		if n.Kind == ir.Jump && n.X.Value.IsAddress() {
+			for _, p := range n.X.Value.Pointers {
+				if p.Link != nil && !p.Link.Calls && len(n.Targets) > 1 {
+					unit.Report(diag.UnstructuredCall, p.Link.Statement, "the return at line %d chooses among its callers at run time", n.Line())
+				}
+			}
+		}
+	}
+}
+
+func reportUnreachable(unit *ir.Unit) {
+	reached := map[*asm.Statement]bool{}
+	for _, n := range unit.Nodes {
+		reached[n.Statement] = true
+		n.Accesses(func(a *ir.Access) { reached[a.Statement] = true })
+	}
+	var first, last *asm.Statement
+	flush := func() {
+		if first != nil {
+			unit.Report(diag.Unreachable, first, "nothing leads to lines %d to %d", first.Place.Line, last.Place.Line)
+		}
+		first = nil
+	}
+	for _, s := range unit.Module.Statements {
+		switch {
+		case reached[s]:
+			flush()
+		case s.Kind == asm.Service, s.Kind == asm.Instruction && s.Operation != "NOPR" && !s.Structured:
+			if last = s; first == nil {
+				first = s
+			}
+		}
+	}
+	flush()
+}
+
+// rejectUnsafe makes each node that cannot be translated exactly a manual one, and reports all of those.
+func rejectUnsafe(unit *ir.Unit) {
+	rejected := false
+	for _, n := range unit.Nodes {
+		if n.Kind == ir.Manual {
+			reportManual(unit, n)
+			continue
+		}
+		if code, reason := hazard(unit, n); code != nil {
+			unit.Reject(n, code, reason)
+			rejected = true
+		}
+	}
+	if rejected {
+		tidy.Prune(unit)
+	}
+}
+
+func reportManual(unit *ir.Unit, n *ir.Node) {
+	switch n.Name {
+	case "":
+		n.Name = "the statement could not be assembled"
+	case lift.IntoData:
+		unit.Report(diag.FallsIntoData, n.Statement, "%s", n.Name)
+	case values.UnknownTarget:
+		unit.Report(diag.UnknownBranch, n.Statement, "%s", n.Name)
+	default:
+		unit.Report(diag.NotTranslated, n.Statement, "%s", n.Name)
+	}
+}
+
+func hazard(unit *ir.Unit, n *ir.Node) (code *diag.Code, reason string) {
+	n.Accesses(func(a *ir.Access) {
+		empty := a.Length != nil && a.Length.Value.Within(ir.MinWord, 0)
+		switch {
+		case len(a.Spots) == 0 && !empty:
+			code, reason = diag.UnknownAddress, "an operand lies outside the program's storage"
+		case slices.ContainsFunc(a.Spots, func(s ir.Spot) bool { return readsControlBlock(unit, s) }):
+			code, reason = diag.NotTranslated, "it uses a field of a control block that only the system knows"
+		}
+	})
+	n.Writes(func(a *ir.Access) {
+		for _, spot := range a.Spots {
+			if what := protected(unit, spot, a); what != "" {
+				code, reason = diag.ModifiedCode, "it stores into "+what
+			}
+		}
+	})
+	return code, reason
+}
+
+// The fields of a control block that hold in the translation what they hold on the mainframe.
+var knownFields = []struct{ offset, end int }{{36, 37}, {48, 49}, {82, 84}}
+
+func readsControlBlock(unit *ir.Unit, spot ir.Spot) bool {
+	if spot.Region != unit.Image || !spot.Start.Single() {
+		return false
+	}
+	owner := unit.Map.Owner[spot.Lo()]
+	if owner == nil || owner.File == nil {
+		return false
+	}
+	lo, end := spot.Lo()-owner.Location.Offset, spot.End-owner.Location.Offset
+	known := slices.ContainsFunc(knownFields, func(f struct{ offset, end int }) bool { return lo >= f.offset && end <= f.end })
+	return !known || lo >= 82 && (owner.File.RecordLength == 0 || owner.File.RecordFormat == "" || owner.File.RecordFormat[0] != 'F')
+}
+
+// protected names what a store must not reach, if it does.
+func protected(unit *ir.Unit, spot ir.Spot, a *ir.Access) string {
+	if spot.Region != unit.Image {
+		return ""
+	}
+	for offset := spot.Lo(); offset < spot.End; offset++ {
+		owner := unit.Map.Owner[offset]
+		switch {
+		case unit.Map.IsData(offset) || unit.Patched[offset] || !a.Touches(unit.Image, offset, offset+1):
+		case owner.File != nil:
+			if a.Type != ir.Bits || a.Statement.Kind != asm.Service {
+				return "the control block of " + owner.File.DD
+			}
+		case a.Type == ir.Argument && owner.Literal:
+		case owner.Literal:
+			return "the literal " + owner.Text
+		case a.Type != ir.Argument:
+			return "the instruction " + owner.Operation
+		}
+	}
+	return ""
+}

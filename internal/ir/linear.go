@@ -1,0 +1,114 @@
+package ir
+
+import "slices"
+
+// Term is an expression times a number.
+type Term struct {
+	Factor int64
+	Expr   *Expr
+}
+
+// Linear is a sum of terms and a constant. A constant address is a term for
+// the start of its region, with its offset in the constant.
+type Linear struct {
+	Terms    []Term
+	Constant int64
+}
+
+// largestFactor keeps the products of factors well inside 64 bits.
+const largestFactor = 1 << 30
+
+// Linearise flattens the sums, differences and constant multiples in an expression.
+func Linearise(e *Expr) Linear {
+	var sum Linear
+	sum.collect(e, 1)
+	return sum
+}
+
+func small(e *Expr, factor int64) bool {
+	return e.Op == Const && e.N > -largestFactor && e.N < largestFactor && factor*e.N > -largestFactor && factor*e.N < largestFactor
+}
+
+func (l *Linear) collect(e *Expr, factor int64) {
+	switch {
+	case e.Op == Const && e.N >= MinWord && e.N <= 1<<32:
+		l.Constant += factor * e.N
+	case e.Op == Address && e.N == 0:
+		start := e.Pointer
+		start.Span = Exactly(0)
+		l.Constant += factor * e.Pointer.Span.Lo
+		l.Include(Term{factor, AddressOf(start)})
+	case e.Op == Add:
+		l.collect(e.A, factor)
+		l.collect(e.B, factor)
+	case e.Op == Sub:
+		l.collect(e.A, factor)
+		l.collect(e.B, -factor)
+	case e.Op == Neg:
+		l.collect(e.A, -factor)
+	case e.Op == Mul && small(e.B, factor):
+		l.collect(e.A, factor*e.B.N)
+	case e.Op == Mul && small(e.A, factor):
+		l.collect(e.B, factor*e.A.N)
+	default:
+		l.Include(Term{factor, e})
+	}
+}
+
+// Include adds a term.
+func (l *Linear) Include(term Term) {
+	at := slices.IndexFunc(l.Terms, func(t Term) bool { return t.Expr.Same(term.Expr) })
+	switch {
+	case term.Factor == 0:
+	case at < 0:
+		l.Terms = append(l.Terms, term)
+	case l.Terms[at].Factor == -term.Factor:
+		l.Terms = slices.Delete(l.Terms, at, at+1)
+	default:
+		l.Terms[at].Factor += term.Factor
+	}
+}
+
+// Difference is a - b, if their forms show that it is constant.
+func Difference(a, b *Expr) (int, bool) {
+	var sum Linear
+	sum.collect(a, 1)
+	sum.collect(b, -1)
+	return int(sum.Constant), len(sum.Terms) == 0
+}
+
+// Expr builds the sum again: the terms that are added, those that are subtracted, and the constant.
+func (l Linear) Expr() *Expr {
+	var sum *Expr
+	constant := l.Constant
+	for _, adding := range []bool{true, false} {
+		for _, term := range l.Terms {
+			if term.Factor > 0 != adding {
+				continue
+			}
+			e := term.Expr
+			if e.Op == Address && term.Factor == 1 && e.N == Plain {
+				e, constant = AddressOf(Pointer{Region: e.Pointer.Region, Anchor: e.Pointer.Anchor, Span: Exactly(constant)}), 0
+			}
+			if size := max(term.Factor, -term.Factor); size != 1 {
+				e = Apply(Mul, e, Number(size))
+			}
+			switch {
+			case sum == nil && adding:
+				sum = e
+			case sum == nil && constant == 0:
+				sum = Apply(Neg, e, nil)
+			case sum == nil:
+				sum, constant = Apply(Sub, Number(constant), e), 0
+			case adding:
+				sum = Apply(Add, sum, e)
+			default:
+				sum = Apply(Sub, sum, e)
+			}
+		}
+	}
+	if sum == nil {
+		return Number(constant)
+	}
+	return Plus(sum, int(constant))
+}

@@ -1,0 +1,221 @@
+package ir
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"reasmgen/internal/asm"
+)
+
+// RegionKind says what a region of storage is.
+type RegionKind uint8
+
+// The kinds of region.
+const (
+	Image     RegionKind = iota // the module's own code and data
+	Heap                        // what one GETMAIN obtains
+	Parameter                   // what one address in the caller's list names
+	List                        // the caller's list of addresses
+	Buffer                      // a file's record, in locate mode
+	SaveArea                    // the caller's save area
+	Caller                      // where the module returns to
+	Routine                     // another module's entry point
+	Shared                      // data that modules share by external name
+	Work                        // a variable that the translation makes
+	Anywhere                    // what an address of unknown origin may name
+)
+
+// Unbounded is the size that is modelled for a region whose size is unknown.
+const Unbounded = 32760
+
+// MostParameters is how many addresses a list of variable length is taken to hold.
+const MostParameters = 16
+
+// Region is storage whose place relative to other regions is unknown.
+type Region struct {
+	ID      int
+	Kind    RegionKind
+	Name    string
+	Size    int
+	Sized   bool      // Size is the true size
+	Many    bool      // several instances may be alive at once
+	Kept    bool      // a parameter whose address outlives the call, or is handed on unseen
+	Number  int       // of a parameter, from 0
+	Members []*Region // the parameters of a list
+	Site    *Node     // that obtains a heap region; the entry point of a list or parameter
+	File    *File     // of a buffer
+	Initial []byte    // of the image and of shared data
+}
+
+// File is a control block.
+type File struct {
+	Statement *asm.Statement
+	asm.File
+	Length   int // of the longest record, with its RDW
+	Variable bool
+	EBCDIC   bool
+	Buffer   *Region
+}
+
+// Pointer is a set of addresses in one region, all derived from one anchor.
+type Pointer struct {
+	Region *Region
+	Anchor int   // the offset of the symbol that the address was taken from
+	Link   *Node // the BAL that made it, if it is a return address
+	Span   Span
+}
+
+// CodeNumber is the number that stands at run time for the address of code.
+func (p Pointer) CodeNumber() int {
+	switch p.Region.Kind {
+	case Caller:
+		return 1
+	case Routine:
+		return 1<<24 + p.Region.ID
+	}
+	return FirstCodeNumber + int(p.Span.Lo)
+}
+
+// FirstCodeNumber stands for the start of the image.
+const FirstCodeNumber = 1000
+
+func (p Pointer) compare(q Pointer) int {
+	return cmp.Or(cmp.Compare(p.Region.ID, q.Region.ID), cmp.Compare(p.Anchor, q.Anchor), cmp.Compare(linkID(p), linkID(q)))
+}
+
+func linkID(p Pointer) int {
+	if p.Link == nil {
+		return -1
+	}
+	return p.Link.ID
+}
+
+// Value is what a register or word may hold: some numbers, some addresses, or
+// both. Values are never changed once made. nil is no value at all.
+type Value struct {
+	Number    Span
+	HasNumber bool
+	Pointers  []Pointer
+	Flagged   bool // an address may have its high bit on
+	Named     bool // it depends on what a named field holds, so the source's form is worth keeping
+}
+
+// NumberIn makes a value of numbers.
+func NumberIn(span Span) *Value { return &Value{Number: span, HasNumber: true} }
+
+// PointerTo makes a value of one address.
+func PointerTo(region *Region, anchor, offset int) *Value {
+	return &Value{Pointers: []Pointer{{Region: region, Anchor: anchor, Span: Exactly(int64(offset))}}}
+}
+
+// IsNumber reports whether the value holds numbers and no address.
+func (v *Value) IsNumber() bool { return v != nil && v.HasNumber && len(v.Pointers) == 0 }
+
+// IsAddress reports whether the value may hold an address.
+func (v *Value) IsAddress() bool { return v != nil && len(v.Pointers) > 0 }
+
+// Constant gives the number, if the value is just one.
+func (v *Value) Constant() (int64, bool) {
+	if v.IsNumber() && v.Number.Single() {
+		return v.Number.Lo, true
+	}
+	return 0, false
+}
+
+// Within reports whether the value is a number from lo to hi.
+func (v *Value) Within(lo, hi int64) bool { return v.IsNumber() && v.Number.Within(lo, hi) }
+
+// Place gives the address, if the value is just one.
+func (v *Value) Place() (Pointer, bool) {
+	if !v.IsAddress() || v.HasNumber {
+		return Pointer{}, false
+	}
+	first := v.Pointers[0]
+	for _, p := range v.Pointers {
+		if p.Region != first.Region || p.Span != first.Span || !p.Span.Single() || p.Region.Many {
+			return Pointer{}, false
+		}
+	}
+	return first, true
+}
+
+// Equal reports whether two values hold the same.
+func (v *Value) Equal(w *Value) bool {
+	if v == w || v == nil || w == nil {
+		return v == w
+	}
+	return v.HasNumber == w.HasNumber && v.Number == w.Number && v.Flagged == w.Flagged && v.Named == w.Named &&
+		slices.Equal(v.Pointers, w.Pointers)
+}
+
+// Join is the least value that holds both. It is v itself if w adds nothing.
+func (v *Value) Join(w *Value) *Value {
+	switch {
+	case v == w || w == nil:
+		return v
+	case v == nil:
+		return w
+	}
+	joined := Value{Number: v.Number, HasNumber: v.HasNumber || w.HasNumber, Flagged: v.Flagged || w.Flagged, Named: v.Named || w.Named}
+	if w.HasNumber {
+		joined.Number = w.Number
+		if v.HasNumber {
+			joined.Number = v.Number.Join(w.Number)
+		}
+	}
+	joined.Pointers = joinPointers(v.Pointers, w.Pointers)
+	if joined.Equal(v) {
+		return v
+	}
+	result := joined
+	return &result
+}
+
+func joinPointers(a, b []Pointer) []Pointer {
+	if len(b) == 0 || slices.Equal(a, b) {
+		return a
+	}
+	joined := slices.Clone(a)
+	for _, p := range b {
+		if at, found := slices.BinarySearchFunc(joined, p, Pointer.compare); found {
+			joined[at].Span = joined[at].Span.Join(p.Span)
+		} else {
+			joined = slices.Insert(joined, at, p)
+		}
+	}
+	return joined
+}
+
+// Widen replaces each span of v, which holds old, by widen(span, old span).
+func (v *Value) Widen(old *Value, widen func(now, before Span) Span) *Value {
+	if old == nil {
+		return v
+	}
+	wide := *v
+	if old.HasNumber {
+		wide.Number = widen(v.Number, old.Number)
+	}
+	wide.Pointers = slices.Clone(v.Pointers)
+	for i, p := range wide.Pointers {
+		if at, found := slices.BinarySearchFunc(old.Pointers, p, Pointer.compare); found {
+			wide.Pointers[i].Span = widen(p.Span, old.Pointers[at].Span)
+		}
+	}
+	return &wide
+}
+
+func (v *Value) String() string {
+	if v == nil {
+		return "none"
+	}
+	var parts []string
+	if v.HasNumber {
+		parts = append(parts, v.Number.String())
+	}
+	for _, p := range v.Pointers {
+		parts = append(parts, fmt.Sprintf("%s@%d:%s", p.Region.Name, p.Anchor, p.Span))
+	}
+	return strings.Join(parts, " | ")
+}

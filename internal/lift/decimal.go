@@ -1,0 +1,45 @@
+package lift
+
+import (
+	"reasmgen/internal/ir"
+	"reasmgen/internal/meta"
+)
+
+func init() {
+	for name, routine := range map[string]meta.RoutineName{"ZAP": meta.ZeroAdd, "AP": meta.AddDecimal, "SP": meta.SubtractDecimal} {
+		instructions[name] = func(b *builder) { b.runOnPair(routine, ir.Packed, ir.Packed, ir.CC) }
+	}
+	each(`CP`, func(b *builder) {
+		left, right := b.loadsOfPair(ir.Packed)
+		b.run(meta.CompareDecimal, left.Access, right.Access, ir.CC)
+	})
+	each(`MP`, func(b *builder) { b.runOnPair(meta.MultiplyDecimal, ir.Packed, ir.Packed) })
+	each(`DP`, func(b *builder) { b.runOnPair(meta.DivideDecimal, ir.Packed, ir.Packed) })
+	each(`PACK`, func(b *builder) { b.runOnPair(meta.Pack, ir.Packed, ir.Zoned) })
+	each(`UNPK`, func(b *builder) { b.runOnPair(meta.Unpack, ir.Zoned, ir.Packed) })
+	each(`MVO`, func(b *builder) { b.runOnPair(meta.MoveOffset, ir.Packed, ir.Bytes) })
+	each(`TP`, func(b *builder) { b.run(meta.TestDecimal, b.access(0, b.operand(0).Length, ir.Packed), nil, ir.CC) })
+	each(`SRP`, func(b *builder) {
+		shift := b.run(meta.ShiftDecimal, b.access(0, b.operand(0).Length, ir.Packed), nil, ir.CC)
+		shift.Args = []*ir.Expr{wrapped(b.address(1), 6), b.immediate(2)}
+	})
+	each(`ED`, (*builder).edit)
+	each(`EDMK`, func(b *builder) {
+		b.edit()
+		b.skipUnless(sign(ir.Read(ir.Temp0)), 10)
+		b.set(1, b.masked(ir.Apply(ir.Add, b.address(0), ir.Read(ir.Temp0))))
+	})
+	family(`32s8 CVB CVBY 64s8 CVBG`, func(b *builder, f form) {
+		b.put(b.register(0), f.bits, ir.Sized(ir.Fit, ir.Fetch(b.input(1, f.bits/4, ir.Packed)), int64(f.bits)))
+	})
+	family(`32s8 CVD CVDY 64s8 CVDG`, func(b *builder, f form) {
+		b.store(b.access(1, f.bits/4, ir.Packed), b.get(b.register(0), f.bits))
+	})
+}
+
+func (b *builder) edit() {
+	pattern, _ := b.pair(ir.Bytes, ir.Packed)
+	source := b.access(1, pattern.Size, ir.Packed)
+	source.Partial = true
+	b.run(meta.Edit, pattern, source, ir.CC, ir.Temp0)
+}

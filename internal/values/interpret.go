@@ -1,0 +1,292 @@
+// Package values works out what each register and address may hold, and with
+// that the control-flow graph, after Balakrishnan and Reps' value-set analysis.
+//
+// Registers are followed point by point, with a context for each stack of
+// pending BAL calls. Storage is followed without regard to order, but for
+// words that hold addresses. A round starts afresh from the entry points, and
+// rounds are run until one adds nothing to what an earlier step relied on.
+package values
+
+import (
+	"cmp"
+	"container/heap"
+	"slices"
+
+	"reasmgen/internal/ir"
+	"reasmgen/internal/lift"
+)
+
+// Limits on the work for one module.
+const (
+	mostPoints = 600_000
+	mostRounds = 200
+)
+
+// point is a point of the graph with what is known there.
+type point struct {
+	ir.Point
+	state   state
+	changes int
+	guessed uint16 // the registers for which a tie has been tried
+	queued  bool
+	forced  bool // both ways of its branch are followed, possible or not
+}
+
+type place struct {
+	node    *ir.Node
+	context *ir.Context
+}
+
+// Return is an edge by which a Jump ends a pending call.
+type Return struct {
+	From, To *ir.Point
+	Frame    *ir.Context
+	Way      ir.Way
+}
+
+// Analysis finds the values of one module.
+type Analysis struct {
+	Returns []Return
+	in      *interpreter
+}
+
+type interpreter struct {
+	unit     *ir.Unit
+	lifter   *lift.Lifter
+	anywhere *ir.Region
+	incoming [16]*ir.Value
+	files    map[int]*ir.File // by the offset of the control block
+	initials map[initialKey]*ir.Value
+	extents  map[extentKey][2]int
+	ways     map[wayKey]*ir.Node
+	flat     map[*ir.Node]bool // the BALs that are plain jumps
+
+	// What the rounds add up.
+	memory       map[*ir.Region]*contents
+	cells        map[cellKey]*cell
+	stored       map[*ir.Region]bool // an address in the region is kept in storage
+	listAsNumber bool
+	listRead     bool
+
+	// One round.
+	points     map[place]*point
+	order      []*point
+	contexts   map[ir.Context]*ir.Context
+	queue      queue
+	doubtful   []*point
+	thresholds [ir.FirstCell][]threshold
+	returns    []Return
+	turns      map[*point][]Turn
+	again      bool
+	recording  bool
+}
+
+// New prepares the analysis of a lifted module.
+func New(unit *ir.Unit, lifter *lift.Lifter) *Analysis {
+	in := &interpreter{
+		unit: unit, lifter: lifter, anywhere: unit.NewRegion(ir.Region{Kind: ir.Anywhere, Name: "anywhere", Size: 1}),
+		files: map[int]*ir.File{}, initials: map[initialKey]*ir.Value{}, extents: map[extentKey][2]int{}, ways: map[wayKey]*ir.Node{},
+		flat: map[*ir.Node]bool{}, memory: map[*ir.Region]*contents{}, cells: map[cellKey]*cell{}, stored: map[*ir.Region]bool{},
+	}
+	for r := range in.incoming {
+		in.incoming[r] = ir.NumberIn(ir.AnyWord())
+	}
+	for _, file := range unit.Files {
+		in.files[file.Statement.Location.Offset] = file
+	}
+	return &Analysis{in: in}
+}
+
+// Flatten makes a BAL a plain jump from the next Run on.
+func (a *Analysis) Flatten(site *ir.Node) { a.in.flat[site] = true }
+
+// Run builds the graph. It reports false if the values did not settle.
+func (a *Analysis) Run() bool {
+	in := a.in
+	for range mostRounds {
+		in.round()
+		if !in.again && in.listAsNumber && !in.listRead {
+			in.dropList()
+		}
+		if !in.again {
+			in.publish()
+			a.Returns = in.returns
+			return true
+		}
+	}
+	return false
+}
+
+// Record gives every expression its value and every access its spots, over all contexts.
+func (a *Analysis) Record() {
+	in := a.in
+	in.recording = true
+	for _, p := range in.order {
+		in.step(p)
+	}
+	in.unit.Changed = in.changedBytes()
+}
+
+// dropList takes register 1 on entry for a number, as nothing is ever fetched through it.
+func (in *interpreter) dropList() {
+	for _, entry := range in.unit.Entries {
+		for n := entry.Next; n.Kind == ir.Set && !n.First; n = n.Next {
+			if n.Sets(1) {
+				n.X = &ir.Expr{Op: ir.Incoming, N: 1}
+			}
+		}
+	}
+	in.memory, in.cells = map[*ir.Region]*contents{}, map[cellKey]*cell{}
+	in.unit.Leaked, in.listRead, in.again = nil, true, true
+}
+
+func (in *interpreter) round() {
+	in.points, in.contexts = make(map[place]*point, len(in.order)), map[ir.Context]*ir.Context{}
+	in.order, in.queue, in.returns, in.again = nil, nil, nil, false
+	in.thresholds = [ir.FirstCell][]threshold{}
+	in.turns = map[*point][]Turn{}
+	for _, contents := range in.memory {
+		clear(contents.read)
+	}
+	start := state{vars: make([]*ir.Value, ir.HighHalf, ir.FirstCell)}
+	for in.lifter.Wide && len(start.vars) < int(ir.FirstCell) {
+		start.vars = append(start.vars, anyWord)
+	}
+	root := &ir.Context{}
+	for _, entry := range in.unit.Entries {
+		in.flow(nil, entry, root, &start)
+	}
+	for len(in.queue) > 0 && len(in.order) < mostPoints {
+		p := heap.Pop(&in.queue).(*point)
+		p.queued = false
+		in.step(p)
+		if len(in.queue) == 0 {
+			in.forceBranches()
+		}
+	}
+	in.flattenUnfit()
+}
+
+// forceBranches follows the ways that the values rule out, so that no code of the source is lost.
+func (in *interpreter) forceBranches() {
+	for _, p := range in.doubtful {
+		if !p.forced && len(p.Succs) < 2 {
+			p.forced = true
+			in.enqueue(p)
+		}
+	}
+	in.doubtful = nil
+}
+
+// flattenUnfit gives up the calls that never return, and the deepest ones if there are too many contexts.
+func (in *interpreter) flattenUnfit() {
+	returned, deepest := map[*ir.Node]bool{}, 0
+	for _, r := range in.returns {
+		returned[r.Frame.Site] = true
+	}
+	for _, context := range in.contexts {
+		deepest = max(deepest, context.Depth)
+	}
+	tooMany, settled := len(in.queue) > 0, !in.again
+	for _, context := range in.contexts {
+		if tooMany && context.Depth == deepest || !tooMany && settled && !returned[context.Site] {
+			in.flat[context.Site], in.again = true, true
+		}
+	}
+	in.again = in.again || tooMany
+}
+
+func (in *interpreter) enqueue(p *point) {
+	if !p.queued {
+		p.queued = true
+		heap.Push(&in.queue, p)
+	}
+}
+
+// flow carries a state along an edge.
+func (in *interpreter) flow(from *point, to *ir.Node, context *ir.Context, s *state) *point {
+	p := in.points[place{to, context}]
+	if in.recording {
+		return p
+	}
+	if p == nil {
+		p = &point{Point: ir.Point{ID: len(in.order), Node: to, Context: context}, state: *s}
+		in.points[place{to, context}], in.order = p, append(in.order, p)
+		in.enqueue(p)
+	} else {
+		in.merge(from, p, s)
+	}
+	if from != nil && !slices.Contains(from.Succs, &p.Point) {
+		from.Succs, p.Preds = append(from.Succs, &p.Point), append(p.Preds, &from.Point)
+	}
+	return p
+}
+
+func (in *interpreter) merge(from, p *point, s *state) {
+	lo, hi := p.Node.Statement.Location.Offset, from.Node.Statement.Location.Offset
+	back := p.Node.First && lo <= hi && (from.Context == p.Context || p.changes >= patience)
+	if len(p.Preds) == 1 && p.Preds[0] == &from.Point && !back && from.Node.Target != from.Node.Next && p.changes < 4*patience {
+		if !s.equal(&p.state) {
+			p.state = *s
+			p.changes++
+			in.enqueue(p)
+		}
+		return
+	}
+	joined := p.state.join(s, back, p.changes)
+	if joined.equal(&p.state) {
+		return
+	}
+	if back || p.changes >= 4*patience {
+		in.widen(p, &joined, s, lo, hi)
+	}
+	p.state = joined
+	p.changes++
+	in.enqueue(p)
+}
+
+// publish gives the unit the graph of the last round.
+func (in *interpreter) publish() {
+	for _, n := range in.unit.Nodes {
+		n.Points = nil
+	}
+	in.unit.Nodes, in.unit.Points = nil, make([]*ir.Point, len(in.order))
+	for i, p := range in.order {
+		in.unit.Points[i] = &p.Point
+		if p.Node.Points == nil {
+			in.unit.Nodes = append(in.unit.Nodes, p.Node)
+		}
+		p.Node.Points = append(p.Node.Points, &p.Point)
+		p.Node.Calls = p.Node.Kind == ir.Jump && slices.ContainsFunc(p.Succs, func(q *ir.Point) bool { return q.Context.Site == p.Node })
+	}
+	entering := map[*ir.Node]bool{}
+	for _, entry := range in.unit.Entries {
+		for n := entry; n == entry || n.Kind == ir.Set && !n.First; n = n.Next {
+			entering[n] = true
+		}
+	}
+	rank := func(n *ir.Node) int { return 2*in.unit.Map.Index[n.Statement] - map[bool]int{true: 1}[entering[n]] }
+	slices.SortFunc(in.unit.Nodes, func(a, b *ir.Node) int { return cmp.Or(cmp.Compare(rank(a), rank(b)), cmp.Compare(a.ID, b.ID)) })
+}
+
+// queue takes callees before their callers, and otherwise goes in order of address.
+type queue []*point
+
+func (q queue) Len() int      { return len(q) }
+func (q queue) Swap(i, j int) { q[i], q[j] = q[j], q[i] }
+
+func (q queue) Less(i, j int) bool {
+	a, b := q[i], q[j]
+	if a.Context.Depth != b.Context.Depth {
+		return a.Context.Depth > b.Context.Depth
+	}
+	return cmp.Or(cmp.Compare(a.Node.Statement.Location.Offset, b.Node.Statement.Location.Offset), cmp.Compare(a.ID, b.ID)) < 0
+}
+
+func (q *queue) Push(p any) { *q = append(*q, p.(*point)) }
+
+func (q *queue) Pop() any {
+	last := (*q)[len(*q)-1]
+	*q = (*q)[:len(*q)-1]
+	return last
+}

@@ -1,0 +1,189 @@
+package values
+
+import (
+	"slices"
+
+	"reasmgen/internal/asm"
+	"reasmgen/internal/ir"
+)
+
+// lowCore is the storage that belongs to the system. An address in it is a null pointer's field.
+const lowCore = 4096
+
+// locate gives the spots where an access may lie. tested says that it may be a look for the end of a table.
+func (in *interpreter) locate(s *state, a *ir.Access, tested bool) []ir.Spot {
+	if a == nil || a.Addr == nil {
+		return nil
+	}
+	address := in.eval(s, a.Addr)
+	least, most := a.Size, ir.Exactly(int64(a.Size))
+	if a.Length != nil {
+		if length := in.eval(s, a.Length); length.IsNumber() && length.Number.Hi < int64(a.Size) {
+			most = length.Number
+		} else {
+			most = ir.Any(0, int64(a.Size))
+		}
+		least = int(max(most.Lo, 1))
+	}
+	if a.Partial {
+		least, most = 1, ir.Any(1, int64(a.Size))
+	}
+	if address == nil || most.Hi <= 0 {
+		return nil
+	}
+	var spots []ir.Spot
+	for _, p := range address.Pointers {
+		if spot, valid := in.spot(p, least, most, address.Named, tested); valid {
+			spots = append(spots, spot)
+		}
+	}
+	if address.HasNumber && !address.Number.Within(-lowCore, lowCore) {
+		spots = append(spots, ir.Spot{Region: in.anywhere, End: 1})
+	}
+	if in.recording {
+		a.Spots = mergeSpots(a.Spots, spots)
+	}
+	return spots
+}
+
+func mergeSpots(into, spots []ir.Spot) []ir.Spot {
+	for _, spot := range spots {
+		at := slices.IndexFunc(into, func(s ir.Spot) bool {
+			return s.Region == spot.Region && (s.Anchor == spot.Anchor || s.Start == spot.Start)
+		})
+		if at < 0 {
+			into = append(into, spot)
+			continue
+		}
+		old := &into[at]
+		old.Start, old.End, old.Assumed = old.Start.Join(spot.Start), max(old.End, spot.End), old.Assumed || spot.Assumed
+	}
+	return into
+}
+
+// spot bounds an access of least to most bytes through one pointer. Bounds
+// that were not proved give way to the declaration that the pointer was taken from.
+func (in *interpreter) spot(p ir.Pointer, least int, most ir.Span, named, tested bool) (ir.Spot, bool) {
+	region, start := p.Region, p.Span
+	spot := ir.Spot{Region: region, Anchor: p.Anchor}
+	if region.Kind == ir.List {
+		in.listRead = true
+	}
+	limit, end := ir.Between(0, int64(region.Size-least)), region.Size
+	if region.Size < least {
+		return spot, false
+	}
+	if !start.Single() || !most.Single() {
+		start = in.doubt(p, least, named)
+		if start.Loose() || most.LooseHi {
+			lo, extentEnd := in.extentOf(p, start, least, tested)
+			if start.LooseLo {
+				limit.Lo = int64(lo)
+			}
+			if start.LooseHi {
+				limit.Hi = min(limit.Hi, max(int64(extentEnd-least), start.Lo, limit.Lo))
+			}
+			end = min(end, extentEnd)
+		}
+	}
+	clipped, valid := start.Clip(limit)
+	clipped.LooseLo, clipped.LooseHi = false, false
+	spot.Start, spot.End = clipped, min(int(clipped.Hi+most.Hi), region.Size)
+	if most.LooseHi || start.LooseHi && !most.Single() {
+		spot.End = max(min(spot.End, end), int(clipped.Hi)+least)
+	}
+	spot.Assumed = clipped.Lo != start.Lo || clipped.Hi != start.Hi || int64(spot.End) < clipped.Hi+most.Hi
+	return spot, valid
+}
+
+// doubt loosens bounds that are likelier to be imprecise than true: those that reach
+// into code, and those below the anchor that come from a field's value before it is first set.
+func (in *interpreter) doubt(p ir.Pointer, size int, named bool) ir.Span {
+	start := p.Span
+	if p.Region != in.unit.Image || start.Single() || !in.unit.Map.IsData(p.Anchor) {
+		return start
+	}
+	lo, end := in.dataAround(p.Anchor)
+	start.LooseHi = start.LooseHi || start.Hi+int64(size) > int64(end)
+	start.LooseLo = start.LooseLo || start.Lo < int64(lo) || named && start.Lo < int64(p.Anchor) && !in.unit.Options.Exact
+	return start
+}
+
+func (in *interpreter) dataAround(offset int) (lo, end int) {
+	key := extentKey{offset, -1}
+	if _, known := in.extents[key]; !known {
+		lo, end = in.unit.Map.DataAround(offset, func(*asm.Statement) bool { return false })
+		in.extents[key] = [2]int{lo, end}
+	}
+	return in.extents[key][0], in.extents[key][1]
+}
+
+func (in *interpreter) extentOf(p ir.Pointer, start ir.Span, size int, tested bool) (lo, end int) {
+	step := int(start.Step)
+	lo, end = in.extent(p.Region, p.Anchor, step)
+	if p.Region != in.unit.Image {
+		return lo, end
+	}
+	if !start.LooseLo && start.Lo >= int64(end) && start.Lo < int64(p.Region.Size) {
+		lo, end = in.extent(p.Region, int(start.Lo), step)
+	}
+	if !start.LooseHi && start.Hi < int64(lo) && start.Hi >= 0 {
+		lo, end = in.extent(p.Region, int(start.Hi), step)
+	}
+	if !tested || start.Single() {
+		return lo, end
+	}
+	if after := in.stopper(end, step); after != nil {
+		end = after.Location.Offset + after.Length
+	}
+	if before := in.stopper(lo-1, step); before != nil && start.LooseLo && (before.Label == nil || before.Length == step) {
+		lo = before.Location.Offset
+	}
+	return lo, max(end, lo+size)
+}
+
+// stopper is the statement at an offset next to a table, if it could be what ends a search.
+func (in *interpreter) stopper(offset, step int) *asm.Statement {
+	if !in.unit.Map.IsData(offset) {
+		return nil
+	}
+	s := in.unit.Map.Owner[offset]
+	if s == nil || len(s.Constants) == 0 || s.Length > max(step, 4) {
+		return nil
+	}
+	if kind := s.Constants[0].Type; kind == 'X' || kind == 'C' || in.unit.Image.Initial[s.Location.Offset] == 0xFF {
+		return s
+	}
+	return nil
+}
+
+type extentKey struct{ anchor, step int }
+
+// extent is the storage that an unproved address is taken to stay in. With
+// --exact that is all the data around it, short of save areas and address constants.
+func (in *interpreter) extent(region *ir.Region, anchor, step int) (lo, end int) {
+	if region != in.unit.Image {
+		return 0, region.Size
+	}
+	key := extentKey{anchor, step}
+	if _, known := in.extents[key]; !known {
+		lo, end = in.unit.Map.Extent(anchor, step)
+		if in.unit.Options.Exact {
+			first, last := in.unit.Map.DataAround(anchor, holdsAddresses)
+			lo, end = min(lo, first), max(end, last)
+		}
+		in.extents[key] = [2]int{max(lo, 0), min(end, region.Size)}
+	}
+	return in.extents[key][0], in.extents[key][1]
+}
+
+// saveAreaSize is the size of a standard save area.
+const saveAreaSize = 72
+
+func holdsAddresses(s *asm.Statement) bool {
+	if len(s.Constants) == 0 {
+		return false
+	}
+	kind := s.Constants[0].Type
+	return kind == 'A' || kind == 'V' || (kind == 'F' || kind == 'D') && (s.Length == saveAreaSize || s.Length == saveAreaSize-4)
+}

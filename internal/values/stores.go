@@ -1,0 +1,201 @@
+package values
+
+import (
+	"slices"
+
+	"reasmgen/internal/ir"
+	"reasmgen/internal/lift"
+)
+
+// write notes a store through an access. A value of nil is one that is not followed.
+func (in *interpreter) write(s *state, a *ir.Access, value *ir.Value) []ir.Spot {
+	spots := in.locate(s, a, false)
+	for _, spot := range spots {
+		s.forget(func(w word) bool {
+			return w.region == spot.Region && spot.Meets(a.Size, w.spot(), 4) ||
+				spot.Region.Kind == ir.Anywhere && in.unit.HasLeaked(w.spot())
+		})
+		in.deposit(cellKey{access: a}, spot, min(a.Size, spot.End-spot.Lo()), value)
+	}
+	return spots
+}
+
+func (in *interpreter) deposit(key cellKey, spot ir.Spot, size int, value *ir.Value) {
+	switch kind := spot.Region.Kind; {
+	case kind == ir.Parameter, kind == ir.Anywhere, kind == ir.Shared, kind == ir.Buffer, in.unit.HasLeaked(spot):
+		in.leak(value)
+	case value.IsAddress() && kind != ir.SaveArea:
+		for _, p := range value.Pointers {
+			in.stored[p.Region] = true
+		}
+	}
+	in.record(key, spot, size, value)
+}
+
+func (in *interpreter) store(s *state, n *ir.Node) {
+	value := in.eval(s, n.X)
+	if n.To.Type != ir.Signed && n.To.Type != ir.Unsigned {
+		in.noteNumeric(value)
+		value = nil
+	}
+	in.storeWord(s, in.write(s, n.To, value), n.To.Size, value)
+}
+
+// storeWord follows an address, or a register's value on entry, that is stored in one known word.
+func (in *interpreter) storeWord(s *state, spots []ir.Spot, size int, value *ir.Value) {
+	followed := value.IsAddress() || !in.unit.Options.Main && in.isIncoming(value)
+	if len(spots) != 1 || size != 4 || !followed {
+		return
+	}
+	if spot := spots[0]; spot.Start.Single() && !spot.Assumed && !spot.Region.Many && spot.Region.Kind != ir.Anywhere {
+		s.remember(word{spot.Region, spot.Lo(), value})
+	}
+}
+
+// move follows MVC: a whole number if the move is the size of one, and any addresses among the bytes.
+func (in *interpreter) move(s *state, n *ir.Node) {
+	size := n.To.Size
+	whole := n.To.Length == nil && (size == 2 || size == 4)
+	var value *ir.Value
+	if n.From.Constant != nil && whole {
+		value = ir.NumberIn(ir.Exactly(lift.Decode(n.From.Constant, true)))
+	}
+	sources := in.locate(s, n.From, false)
+	for _, spot := range sources {
+		if whole {
+			value = value.Join(in.contentAt(s, spot, size, true))
+		}
+	}
+	if whole && n.From.Constant == nil && overlapping(sources, in.locate(s, n.To, false), size) {
+		value = value.Join(ir.NumberIn(widthOf(size, true)))
+	}
+	if in.recording {
+		n.From.Value = n.From.Value.Join(value)
+	}
+	targets := in.write(s, n.To, value)
+	in.storeWord(s, targets, size, value)
+	for _, from := range sources {
+		if !whole {
+			in.copyAddresses(s, n.To, from, targets)
+		}
+	}
+}
+
+// overlapping reports whether a move may read bytes that it has just written.
+func overlapping(sources, targets []ir.Spot, size int) bool {
+	for _, from := range sources {
+		for _, to := range targets {
+			if from.Region == to.Region && from.Meets(size, to, size) && !(&cell{spot: to, size: size, value: anyWord}).lines(from, size) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// addressesIn visits the words of a spot that may hold an address, each with its distance from the spot's start.
+func (in *interpreter) addressesIn(spot ir.Spot, size int, visit func(distance int, value *ir.Value)) {
+	step := spot.Start.Step
+	each := func(offset int64, value *ir.Value) {
+		distance := offset - spot.Start.Lo
+		if step != 0 {
+			distance = ir.FloorMod(distance, step)
+		}
+		for ; distance < int64(size); distance += step {
+			if visit(int(distance), value); step == 0 {
+				break
+			}
+		}
+	}
+	contents := in.contentsOf(spot.Region)
+	contents.mark(spot, readAddresses)
+	contents.meeting(spot, size, func(c *cell) {
+		if !c.value.IsAddress() {
+			return
+		}
+		if c.spot.Start.Single() || step != 0 && c.spot.Start.Step%step == 0 {
+			each(c.spot.Start.Lo, c.value)
+		} else {
+			in.leak(c.value)
+		}
+	})
+	for offset := spot.Lo(); offset < spot.End; offset++ {
+		switch {
+		case spot.Region == in.unit.Image && (in.unit.Map.Relocated[offset] || in.files[offset] != nil):
+			if address := in.addressAt(offset, 4); address != nil {
+				each(int64(offset), address)
+			}
+		case spot.Region.Kind == ir.List && offset%4 == 0:
+			each(int64(offset), in.parameters(ir.Spot{Region: spot.Region, Start: ir.Exactly(int64(offset))}, 4, true))
+		}
+	}
+}
+
+func (in *interpreter) copyAddresses(s *state, to *ir.Access, from ir.Spot, targets []ir.Spot) {
+	size := min(to.Size, from.End-from.Lo())
+	in.addressesIn(from, size, func(distance int, value *ir.Value) {
+		if distance < 0 || distance+4 > size {
+			in.leak(value)
+			return
+		}
+		for _, target := range targets {
+			target.Start = target.Start.Plus(int64(distance))
+			target.End = int(target.Start.Hi) + 4
+			in.deposit(cellKey{access: to, part: distance + 1}, target, 4, value)
+			if known := s.word(target.Region, target.Lo()); known == nil && len(targets) == 1 && isControlBlock(value) {
+				in.storeWord(s, []ir.Spot{target}, 4, value)
+			}
+		}
+	})
+}
+
+func isControlBlock(value *ir.Value) bool {
+	place, exact := value.Place()
+	return exact && place.Region.Kind == ir.Buffer
+}
+
+// leak gives up on the storage that a value's addresses name: anything may read or write it.
+func (in *interpreter) leak(value *ir.Value) {
+	if !value.IsAddress() {
+		return
+	}
+	for _, p := range value.Pointers {
+		region := p.Region
+		if region.Size == 0 || region.Kind == ir.SaveArea || region.Kind == ir.List || region == in.unit.Image && !in.unit.Map.IsData(p.Anchor) {
+			continue
+		}
+		lo, end := in.extent(region, p.Anchor, int(p.Span.Step))
+		if !p.Span.Loose() && p.Span.Within(0, int64(region.Size)) {
+			lo, end = min(lo, int(p.Span.Lo)), max(end, int(p.Span.Hi))
+		}
+		spot := ir.Spot{Region: region, Anchor: p.Anchor, Start: ir.Exactly(int64(lo)), End: end}
+		if slices.Contains(in.unit.Leaked, spot) || end <= lo {
+			continue
+		}
+		region.Kept = region.Kind == ir.Parameter
+		in.unit.Leaked, in.again = append(in.unit.Leaked, spot), true
+		in.record(cellKey{part: -1 - len(in.unit.Leaked)}, spot, end-lo, nil)
+		in.addressesIn(spot, end-lo, func(_ int, inner *ir.Value) { in.leak(inner) })
+	}
+}
+
+// changedBytes says of each byte of the image whether anything may write it.
+func (in *interpreter) changedBytes() []bool {
+	changed := make([]bool, in.unit.Image.Size)
+	mark := func(spot ir.Spot, size int) {
+		for offset := spot.Lo(); spot.Region == in.unit.Image && offset < spot.End; offset++ {
+			changed[offset] = changed[offset] || spot.Start.Step == 0 || (offset-spot.Lo())%int(spot.Start.Step) < size
+		}
+	}
+	for _, n := range in.unit.Nodes {
+		n.Writes(func(a *ir.Access) {
+			for _, spot := range a.Spots {
+				mark(spot, a.Size)
+			}
+		})
+	}
+	for _, spot := range in.unit.Leaked {
+		mark(spot, 0)
+	}
+	return changed
+}
