@@ -60,7 +60,7 @@ func (p *Program) assemble() (machine.Job, map[*asm.Statement]*block, error) {
 	for _, source := range p.Sources() {
 		module := hlasm.Assemble(source.Name+".asm", []byte(source.Text), hlasm.Options{})
 		for _, entry := range module.Log {
-			if entry.Code.Severity != diag.Note {
+			if entry.Code.Severity == diag.Manual || entry.Code.Severity == diag.Error {
 				return job, nil, fmt.Errorf("%s line %d: %s\n%s", source.Name, entry.Place.Line, entry.Message, entry.Place.Text)
 			}
 		}
@@ -83,6 +83,11 @@ func (p *Program) faults() ([]*block, error) {
 	m, err := machine.Load(job)
 	if err != nil {
 		return nil, err
+	}
+	for _, site := range m.Sites() {
+		if slices.ContainsFunc(site.Statement.Operands, func(operand asm.Operand) bool { return operand.Unbased }) {
+			return []*block{blocks[site.Statement]}, nil
+		}
 	}
 	watch := premise.NewWatch(m, p.premises(m.Sites(), blocks))
 	m.Run(context.Background(), watch.Before)

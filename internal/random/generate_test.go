@@ -1,6 +1,7 @@
 package random
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 	"testing"
@@ -56,8 +57,8 @@ func disturb(job *machine.Job) {
 
 func TestProgramsDependOnNoAddressOrUninitialisedStorage(t *testing.T) {
 	operations, instructions := map[string]bool{}, 0
-	const programs = 300
-	for seed := range uint64(programs) {
+	programs := cmp.Or(*count, 300)
+	for seed := *firstSeed; seed < *firstSeed+programs; seed++ {
 		p := mustGenerate(t, seed, Options{Exact: seed%2 == 0, Irreducible: seed%3 == 0})
 		plain, sites := outputs(t, p, false)
 		if disturbed, _ := outputs(t, p, true); plain != disturbed {
@@ -73,7 +74,7 @@ func TestProgramsDependOnNoAddressOrUninitialisedStorage(t *testing.T) {
 			t.Errorf("no program runs %s", operation)
 		}
 	}
-	t.Logf("%d instructions a program", instructions/programs)
+	t.Logf("%d instructions a program", instructions/int(programs))
 }
 
 func TestASeedGivesOneProgram(t *testing.T) {
