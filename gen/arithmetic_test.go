@@ -215,8 +215,7 @@ func (d *dice) excerpt(t *testing.T, action meta.Action) string {
 	return g.Generate(alone.Program, printed.Options{}).Text
 }
 
-func TestRoundingDivisionAndSigns(t *testing.T) {
-	t.Parallel()
+func roundingSketch() *sketch {
 	s := newSketch("MAIN")
 	a, q, r := s.static("A", packed(3), number(-25)), s.static("Q", packed(3), nil), s.static("R", integer(4), nil)
 	symbols := []meta.Symbol{meta.BlankZero, meta.Separator, meta.BlankZero, meta.BlankZero, meta.Digit, meta.DecimalPoint, meta.Digit, meta.Digit, meta.Credit}
@@ -230,7 +229,12 @@ func TestRoundingDivisionAndSigns(t *testing.T) {
 		meta.Assign{To: money, Value: apply(a, meta.Quotient, number(3)), Decimals: 2, Rounded: true}, meta.Display{Text: money},
 		meta.Assign{To: q, Value: plain, Signs: true})
 	s.write(q)
-	j := compile(t, "gnucobol", s)
+	return s
+}
+
+func TestRoundingDivisionAndSigns(t *testing.T) {
+	t.Parallel()
+	j := compile(t, "gnucobol", roundingSketch())
 	j.expect("-3 -3 -4 8 -1 1,200.04CR 0.02 0.03")
 	if got := j.dumped()[0][:3]; !bytes.Equal(got, []byte{0x00, 0x01, 0x2c}) {
 		t.Errorf("sign F became %x", got)

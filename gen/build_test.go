@@ -196,7 +196,7 @@ func writeFile(t *testing.T, path, content string) {
 	}
 }
 
-// job is a compiled program and the folder of its files, each named as its DD is.
+// job is a compiled program and the folder of its files, each named as its DD is, but for RECORDS.
 type job struct {
 	*testing.T
 	folder, program string
@@ -213,6 +213,11 @@ func compile(t *testing.T, dialectName string, sketches ...*sketch) job {
 		programs = append(programs, s.Program)
 	}
 	folder, _ := writeOut(t, generator(t, dialectName), programs...)
+	return link(t, folder)
+}
+
+func link(t *testing.T, folder string) job {
+	t.Helper()
 	program, err := cases.Compile(t.Context(), folder, "MAIN")
 	if err != nil {
 		t.Fatal(err)
@@ -226,6 +231,7 @@ func (j job) run(arguments ...string) (console, messages string, status int) {
 	var stdout, stderr bytes.Buffer
 	command := exec.CommandContext(j.Context(), j.program, arguments...)
 	command.Dir, command.Stdout, command.Stderr = j.folder, &stdout, &stderr
+	command.Env = append(os.Environ(), "DD_RECORDS=./records.ebc")
 	if err := command.Run(); err != nil {
 		if _, exited := errors.AsType[*exec.ExitError](err); !exited {
 			j.Fatal(err)

@@ -13,7 +13,7 @@ type scene func() (sketches []*sketch, console string)
 
 var scenes = map[string]scene{
 	"control": controlScene, "loops": loopScene, "text": textScene, "conditions": conditionScene,
-	"storage": storageScene, "calls": callScene, "addresses": addressScene,
+	"storage": storageScene, "calls": callScene, "addresses": addressScene, "bytes": byteScene,
 }
 
 func TestScenes(t *testing.T) {
@@ -56,8 +56,9 @@ func controlScene() ([]*sketch, string) {
 		choose(meta.And{Left: meta.Or{Left: isTwo, Right: isTwo}, Right: meta.Not{Test: isTwo}}),
 		meta.If{Test: isTwo, Then: block(meta.Nothing{}), Else: block(say("wrong"))},
 		meta.Verbatim{Text: map[string][]string{"cobol": {"DISPLAY 'a  b' {1}"}}, Operands: []meta.Expr{textOf("!")}},
+		meta.Verbatim{Metacode: "[assign(operand(1),number(7),[]),display(chars(given))]", Operands: []meta.Expr{n}}, s.show(n),
 		meta.Here{Label: done})
-	return []*sketch{s}, "plain inner ending four other no a b!"
+	return []*sketch{s}, "plain inner ending four other no a b! given 7"
 }
 
 func loopScene() ([]*sketch, string) {
@@ -111,6 +112,21 @@ func conditionScene() ([]*sketch, string) {
 		s.show(meta.Code{Of: kind}), meta.Set{Condition: refund, To: meta.On}, meta.Display{Text: kind},
 		choose(first), meta.Set{Condition: first, To: meta.Toggle}, choose(first))
 	return []*sketch{s}, "yes no 1 130 yes 193 R yes no"
+}
+
+// byteScene computes with one-byte numbers, and with operators that some dialects have no function for.
+func byteScene() ([]*sketch, string) {
+	s := newSketch("MAIN")
+	octet, n := s.static("OCTET", unsigned(binary(1)), number(200)), s.static("N", binary(2), number(-7))
+	i := s.static("I", integer(4), nil)
+	for _, operator := range []meta.Operator{meta.Quotient, meta.Floor, meta.Remainder, meta.Modulo, meta.Least} {
+		s.do(s.show(apply(apply(n, operator, number(4)), meta.Multiply, number(10))))
+	}
+	s.do(s.show(apply(n, meta.Absolute, nil)), meta.Assign{To: octet, Value: apply(octet, meta.Add, number(100)), Wraps: true}, s.show(octet),
+		meta.Assign{To: n, Value: apply(octet, meta.Multiply, number(1000)), Wraps: true}, s.show(n),
+		meta.Divide{Dividend: octet, Divisor: number(5), Quotient: octet, Remainder: n}, choose(equal(octet, number(8))), s.show(n),
+		meta.Loop{Counter: &i, From: octet, By: number(1), Until: equal(apply(i, meta.Modulo, number(5)), number(0)), Body: block(s.show(i))})
+	return []*sketch{s}, "-10 -20 -30 10 -70 7 44 -21536 yes 4 8 9"
 }
 
 func storageScene() ([]*sketch, string) {
@@ -213,7 +229,7 @@ func TestFiles(t *testing.T) {
 	j.expect("last 3 0 4 last 3 0 4 last")
 	for dd, want := range map[string]string{
 		"INPUT": "\xe9\x01\xff\n\nlast\n", "VARYING": "\xe9\x01\xff\n\nlast\n",
-		"RECORDS": "\x00\x07\x00\x00new\x00\x04\x00\x00\x00\x08\x00\x00last",
+		"records.ebc": "\x00\x07\x00\x00new\x00\x04\x00\x00\x00\x08\x00\x00last",
 	} {
 		if got := j.read(dd); got != want {
 			t.Errorf("%s holds %q, want %q", dd, got, want)
@@ -221,8 +237,7 @@ func TestFiles(t *testing.T) {
 	}
 }
 
-func TestRunsThatEndEarly(t *testing.T) {
-	t.Parallel()
+func endingSketch() *sketch {
 	s := newSketch("MAIN")
 	size, parm := field("SIZE", binary(2), nil), field("TEXT", characters(100), nil)
 	s.Parm = s.declare(meta.Static, group("PARM", size, parm)).Item
@@ -237,7 +252,12 @@ func TestRunsThatEndEarly(t *testing.T) {
 		on("open", meta.Open{File: missing, Mode: "input"}),
 		on("read", meta.Open{File: empty, Mode: "input"}, meta.Read{File: empty}),
 	}}, s.show(meta.Ref{Item: size}))
-	j := compile(t, "gnucobol", s)
+	return s
+}
+
+func TestRunsThatEndEarly(t *testing.T) {
+	t.Parallel()
+	j := compile(t, "gnucobol", endingSketch())
 	writeFile(t, filepath.Join(j.folder, "EMPTY"), "")
 	j.expect("0")
 	for parm, want := range map[string]string{"user code": "U0009", "system": "S0C9", "manual": "it's an SVC", "open": "MISSING", "read": "S337"} {

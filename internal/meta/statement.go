@@ -100,6 +100,8 @@ type (
 	Verbatim struct {
 		action
 		Text     map[string][]string
+		Metacode string // for a target without Text: a Prolog list of actions, with operand(N) for the operands
+		Exec     string // instead of both: a command for a precompiler, without its first word
 		Operands []Expr
 	}
 	// Nothing carries comments that have no statement.

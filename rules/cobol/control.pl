@@ -108,6 +108,9 @@ action(verbatim(none)) --> !,
     [log('no-text-for-target', 'the text to generate has no form for COBOL')], action(manual([], 'no text for COBOL')).
 action(verbatim(Lines)) --> each(Lines, given_line).
 
+% EXEC SQL COMMIT END-EXEC
+action(exec(Pieces)) --> { append([given('EXEC ')|Pieces], [given(' END-EXEC')], All) }, given_line(All).
+
 plain_code(Code, Plain) :- ( Code < 127 -> Plain = Code ; Plain = 0'? ).
 
 given_line(Pieces) --> each(Pieces, given_piece, Tokens), line(Tokens).

@@ -29,6 +29,7 @@ type speller struct {
 	words   []word
 	next    word // what the tokens so far say of the word to come
 	nesting int
+	spaced  bool // the last token was given text that ends in a blank
 }
 
 func (p *page) words(tokens prolog.Term) []word {
@@ -43,7 +44,7 @@ func (s *speller) say(text string, l *literal) {
 	}
 	s.next.text, s.next.literal = text, l
 	s.words = append(s.words, s.next)
-	s.next = word{nesting: s.nesting}
+	s.next, s.spaced = word{nesting: s.nesting}, false
 }
 
 func (s *speller) token(token prolog.Term) {
@@ -120,7 +121,10 @@ func (s *speller) hex(bytes []prolog.Term) {
 // given takes a site's own text, which may break at any blank outside a string.
 func (s *speller) given(text string) {
 	text = printable(text)
-	s.next.glued = len(s.words) > 0 && !strings.HasPrefix(text, " ")
+	if text == "" {
+		return
+	}
+	s.next.glued = len(s.words) > 0 && !s.spaced && !strings.HasPrefix(text, " ")
 	var quote rune
 	fields := strings.FieldsFunc(text, func(c rune) bool {
 		if quote == 0 && (c == '\'' || c == '"') {
@@ -133,7 +137,8 @@ func (s *speller) given(text string) {
 	for _, field := range fields {
 		s.say(field, nil)
 	}
-	s.next.glued = len(s.words) > 0 && !strings.HasSuffix(text, " ")
+	s.spaced = strings.HasSuffix(text, " ")
+	s.next.glued = len(s.words) > 0 && !s.spaced
 }
 
 // printable keeps text from starting a line of its own.

@@ -5,6 +5,7 @@ package names
 import (
 	"fmt"
 	"hash/crc32"
+	"regexp"
 	"strconv"
 	"strings"
 
@@ -13,6 +14,9 @@ import (
 )
 
 const residue = "asm"
+
+// looksResidual finds a name of the source that would pass for something left of the machine.
+var looksResidual = regexp.MustCompile(`asm($|[^A-Za-z0-9])|(^|[^A-Za-z0-9])(r|reg|gpr)_?[0-9]{1,2}($|[^A-Za-z0-9])`)
 
 // Spelling holds a dialect's rules for names. It never changes.
 type Spelling struct {
@@ -46,6 +50,9 @@ func (s *Spelling) legal(name meta.Name, extra ...string) string {
 	var head, tail []string
 	if name.Residual {
 		head = []string{residue}
+	}
+	if !name.Residual && looksResidual.MatchString(name.Stem) {
+		name.Stem = strings.ToUpper(name.Stem)
 	}
 	stem := s.words(name.Stem)
 	if name.Stem != "" && len(stem) == 0 {

@@ -2,17 +2,28 @@ package terms
 
 import (
 	"fmt"
-	"regexp"
-	"strconv"
 
 	"reasmgen/internal/meta"
 	"reasmgen/internal/prolog"
 )
 
 func (c *converter) statements(body []meta.Statement) term {
-	return list(body, func(s meta.Statement) term {
-		return compound("statement", integer(s.Line), c.remarks(s), c.action(s.Action))
-	})
+	var converted []term
+	for _, s := range body {
+		comments := c.remarks(s)
+		for _, action := range c.actions(s.Action) {
+			converted = append(converted, compound("statement", integer(s.Line), comments, action))
+			comments = prolog.Nil
+		}
+	}
+	return prolog.List(converted...)
+}
+
+func (c *converter) actions(action meta.Action) []term {
+	if given, isGiven := action.(meta.Verbatim); isGiven {
+		return c.given(given)
+	}
+	return []term{c.action(action)}
 }
 
 func (c *converter) action(action meta.Action) term {
@@ -100,8 +111,6 @@ func (c *converter) transfer(action meta.Action) term {
 		return compound("abend", compound("system", atom(a.System)))
 	case meta.Manual:
 		return compound("manual", atoms(a.Source), atom(a.Reason))
-	case meta.Verbatim:
-		return c.verbatim(a)
 	case meta.Routine:
 		return compound("routine", atom(a.Name), list(a.Strings, c.operand), list(a.Numbers, c.expr), list(a.Results, c.ref))
 	}
@@ -110,27 +119,6 @@ func (c *converter) transfer(action meta.Action) term {
 
 func (c *converter) operand(bytes meta.Bytes) term {
 	return compound("operand", c.ref(bytes.Ref), either(bytes.Text, "text", "raw"))
-}
-
-var placeholder = regexp.MustCompile(`\{[0-9]+\}`)
-
-// verbatim cuts each line of the target's text at its operands.
-func (c *converter) verbatim(a meta.Verbatim) term {
-	lines, given := a.Text[c.dialect.Target]
-	if !given {
-		return compound("verbatim", none)
-	}
-	return compound("verbatim", list(lines, func(line string) term {
-		var pieces []term
-		from := 0
-		for _, at := range placeholder.FindAllStringIndex(line, -1) {
-			if n, _ := strconv.Atoi(line[at[0]+1 : at[1]-1]); n >= 1 && n <= len(a.Operands) {
-				pieces = append(pieces, compound("given", atom(line[from:at[0]])), c.expr(a.Operands[n-1]))
-				from = at[1]
-			}
-		}
-		return prolog.List(append(pieces, compound("given", atom(line[from:])))...)
-	}))
 }
 
 func (c *converter) data(action meta.Action) term {

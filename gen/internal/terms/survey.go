@@ -41,4 +41,3 @@ func with(set []string, member string) []string {
 	}
 	return append(set, member)
 }
-

@@ -138,4 +138,3 @@ func comparedAs(compare meta.Compare) term {
 	}
 	return either(compare.Strings, "strings", "numbers")
 }
-

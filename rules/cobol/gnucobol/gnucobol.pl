@@ -29,6 +29,7 @@ inexact(Verb, ref(item(_, _, type(Kind, 4, _, _, unsigned, _), _), _, _), _) :-
 % PACK takes a blank for a zero. So does COMPUTE, and so does a MOVE to a packed item.
 inexact(Verb, ref(item(_, _, type(zoned, _, _, _, _, _), _), _, _), To) :-
     ( Verb = 'MOVE' -> To \= ref(item(_, _, type(packed, _, _, _, _, _), _), _, _) ; memberchk(Verb, ['ADD', 'SUBTRACT']) ).
+inexact(Verb, _, To) :- is_zoned(To), memberchk(Verb, ['ADD', 'SUBTRACT']).
 
 % IF QUANTITY + 0 > 100: a comparison reads a blank as a zero only within a sum.
 compared(numbers, Left, Right, A, B) -->

@@ -7,8 +7,7 @@
        01  rdw.
            05  rdw-size            PIC 9(4) COMP.
            05  rdw-rest            PIC X(2).
-       01  variable-name           PIC X(11).
-       01  path-name               PIC X(4096).
+       01  path-name               PIC X(9).
        01  open-mode               PIC X COMP-X.
        01  no-option               PIC X COMP-X VALUE 0.
        01  size-wanted             PIC X COMP-X.
@@ -49,12 +48,7 @@
            MOVE 0 TO RETURN-CODE
            GOBACK.
        open-file.
-           MOVE 'DD_' TO variable-name
-           MOVE dd-name TO variable-name (4:) path-name
-           DISPLAY variable-name UPON ENVIRONMENT-NAME
-           ACCEPT path-name FROM ENVIRONMENT-VALUE
-               ON EXCEPTION MOVE dd-name TO path-name
-           END-ACCEPT
+           MOVE dd-name TO path-name
            MOVE 3 TO open-mode
            IF request (1:4) = 'inpu' MOVE 1 TO open-mode END-IF
            IF request (1:4) NOT = 'outp'

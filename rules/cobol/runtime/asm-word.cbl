@@ -21,6 +21,7 @@
        01  area-low                PIC S9(18) COMP-5.
        01  area-high               PIC S9(18) COMP-5.
        01  wanted-word             PIC S9(18) COMP-5.
+       01  byte-count              PIC S9(9) COMP-5.
        01  upper-ix                PIC S9(9) COMP-5.
        01  middle-ix               PIC S9(9) COMP-5.
        01  host-number             PIC S9(18) COMP-5.
@@ -59,7 +60,8 @@
        obtain-block.
            ENTRY 'asm-obtain' USING the-size the-pointer
            MOVE 0 TO RETURN-CODE
-           ALLOCATE the-size CHARACTERS INITIALIZED
+           COMPUTE byte-count = the-size + 1
+           CALL 'calloc' USING BY VALUE byte-count BY VALUE 1
                RETURNING host-pointer
            SET the-pointer TO host-pointer
            IF host-pointer = NULL
@@ -77,8 +79,8 @@
                    MOVE 0 TO core-high (ix)
                END-IF
            END-PERFORM
+           CALL 'free' USING BY VALUE host-pointer
            MOVE 0 TO RETURN-CODE
-           FREE host-pointer
            GOBACK.
        find-word.
            MOVE 0 TO RETURN-CODE

@@ -5,10 +5,10 @@ compiler_option_list(Options) :- !, Options = 'TRUNC(BIN),NOSSRANGE'.
 usage(binary, Usage) :- !, Usage = 'COMP'.
 usage(integer, Usage) :- !, Usage = 'COMP'.
 
-user_abend(Code, _) --> !, call_line('ILBOABN0', [Halfword], []),
-    { Halfword = made('', 'abend-halfword'), need(data(field(['FILLER REDEFINES', Code], []))), need(data(low_halfword(Halfword))) }.
-
-helper(low_halfword(Name)) --> indented(entry(5, 'FILLER', ['PIC X(2)'])), indented(entry(5, Name, ['PIC S9(4) COMP'])).
+% CALL 'ILBOABN0' USING abend-halfword
+user_abend(Code) --> !,
+    { Halfword = made('', 'abend-halfword'), need(data(field(Halfword, ['PIC S9(4) COMP']))) },
+    line(['MOVE', Code, 'TO', Halfword]), call_line('ILBOABN0', [Halfword], []).
 
 % Each of these is worked out in a field of its own, before the statement that uses it.
 operation(Operator, Left, Right, 3, Name) -->
