@@ -1,11 +1,6 @@
 % Numbers. PL/I gives each result a precision, and converts a decimal operand that meets a binary
 % one. So an expression is either a word, all in 32-bit binary, or all decimal and wide enough.
 
-:- multifile(written/2).
-:- multifile(action//1).
-:- discontiguous(written/2).
-:- discontiguous(action//1).
-
 % The most digits that a value has, and whether it can be negative.
 range(number(Number), Digits, Sign) :-
     atomic_list_concat([Number], Text),
@@ -57,7 +52,7 @@ word(number(Number), _, Number) :- integer(Number), abs(Number) =< 2147483647.
 word(named(Name, Number), Need, Name) :- word(Number, Need, _).
 word(ref(Item, Subscripts, all), _, stored_word(Item, Subscripts)) :- word_item(Item).
 word(code(Ref), _, code_of(string(Ref))).
-word(return_code, _, fn('PLIRETV', [])).
+word(return_code, _, bif('PLIRETV', [])).
 word(builtin(Token), _, Token).
 word(arithmetic(Operator, Left, Right, range(Digits, Sign)), Need, Token) :-
     (   simplified(arithmetic(Operator, Left, Right, range(Digits, Sign)), Simpler)
@@ -74,16 +69,16 @@ word_operation(Operator, Left, Right, low, infix(Symbol, Before, After)) :-
 word_operation(negate, Value, _, low, prefix(-, Token)) :- word(Value, low, Token).
 word_operation(absolute, Value, _, low, magnitude(word, Token)) :- word(Value, exact, Token).
 word_operation(modulo, Value, number(4294967296), low, Token) :- word(Value, low, Token).
-word_operation(modulo, Value, number(2147483648), _, fn('IAND', [Token, 2147483647])) :- word(Value, low, Token).
+word_operation(modulo, Value, number(2147483648), _, bif('IAND', [Token, 2147483647])) :- word(Value, low, Token).
 word_operation(modulo, Value, number(Power), _, word_function(modulo, Token, Power)) :-
     word(number(Power), exact, _), Power /\ (Power - 1) =:= 0, !, word(Value, low, Token).
 word_operation(Operator, Left, Right, _, word_function(Operator, Before, After)) :-
     memberchk(Operator, [quotient, remainder, modulo, least]), word(Left, exact, Before), word(Right, exact, After).
 
 written(stored_word(Item, Subscripts), element(Item, Subscripts)).
-written(magnitude(_, Token), fn('ABS', [Token])).
-written(word_function(quotient, Left, Right), fn('DIVIDE', [Left, Right, 31])).
-written(word_function(Operator, Left, Right), fn(Name, [Left, Right])) :- function(Operator, Name).
+written(magnitude(_, Token), bif('ABS', [Token])).
+written(word_function(quotient, Left, Right), bif('DIVIDE', [Left, Right, 31])).
+written(word_function(Operator, Left, Right), bif(Name, [Left, Right])) :- function(Operator, Name).
 
 function(remainder, 'REM').
 function(modulo, 'MOD').
@@ -93,7 +88,7 @@ function(least, 'MIN').
 written(word(Value), Token) :- as_word(Value, Token).
 
 as_word(Value, Token) :- word(Value, low, Token), !.
-as_word(Value, fn('BIN', [Token, 31])) :- decimal(Value, Token, _).
+as_word(Value, bif('BIN', [Token, 31])) :- decimal(Value, Token, _).
 
 % The low bits of a value, as a binary field of this size and sign holds them.
 wrapped(Value, 4, signed, Value) :- word(Value, low, _), !.
@@ -126,7 +121,7 @@ decimal_form(arithmetic(Operator, Left, Right, range(Digits, _)), Token, Precisi
     decimal(Right, After, Q),
     decimal_operation(Operator, Before-P, After-Q, Digits, Token, Precision).
 
-written(converted(Token, Digits), fn('DEC', [Token, Digits])).
+written(converted(Token, Digits), bif('DEC', [Token, Digits])).
 written(stored_decimal(Item, Subscripts), converted(element(Item, Subscripts), Digits)) :-
     Item = item(_, _, type(Kind, _, Digits, _, _, _), _),
     binary_kind(Kind).
@@ -143,16 +138,16 @@ decimal_operation(Operator, Left-P, Right-Q, Digits, infix(Symbol, Before, Right
     ;   Before = Left, Precision is min(Full, Plain)
     ).
 % DIVIDE(A, B, 9): A / B would keep decimals, and leave no room for the digits of what follows.
-decimal_operation(quotient, Left-P, Right-_, _, fn('DIVIDE', [Left, Right, P]), P).
+decimal_operation(quotient, Left-P, Right-_, _, bif('DIVIDE', [Left, Right, P]), P).
 % ROUND(DIVIDE(A, B, 10, 1), 0)
-decimal_operation(rounded, Left-P, Right-_, _, fn('ROUND', [fn('DIVIDE', [Dividend, Right, Room, 1]), 0]), P) :-
+decimal_operation(rounded, Left-P, Right-_, _, bif('ROUND', [bif('DIVIDE', [Dividend, Right, Room, 1]), 0]), P) :-
     limit(plain_digits, Plain),
     limit(digits, Most),
     Room is min(P + 1, Most),
     ( P + 2 > Plain, P =< Plain -> widened(Left, Most, Dividend) ; Dividend = Left ),
     ( P < Most -> true ; note(lacks('rounding needs a digit more than the 31 that PL/I allows')) ).
-decimal_operation(least, Left-P, Right-Q, _, fn('MIN', [Left, Right]), Precision) :- Precision is max(P, Q).
-decimal_operation(Operator, Left-_, Right-Q, _, fn(Name, [Left, Right]), Q) :- function(Operator, Name).
+decimal_operation(least, Left-P, Right-Q, _, bif('MIN', [Left, Right]), Precision) :- Precision is max(P, Q).
+decimal_operation(Operator, Left-_, Right-Q, _, bif(Name, [Left, Right]), Q) :- function(Operator, Name).
 
 widened(converted(Token, _), Digits, converted(Token, Digits)) :- !.
 widened(Token, Digits, converted(Token, Digits)).
@@ -186,10 +181,10 @@ may_read(ref(item(_, _, _, home(Class, _, _, Own, _)), Subscripts, _), Area) :-
     ( Own == Area ; Class == based ; Class == parameter ; member(Subscript, Subscripts), may_read(Subscript, Area) ).
 may_read(arithmetic(_, Left, Right, _), Area) :- ( may_read(Left, Area) ; may_read(Right, Area) ).
 
-held_remainder(ref(item(Name, _, type(Kind, Size, Digits, Scale, Sign, _), _), _, _), ref(Held, [], all)) :-
-    Work = made(Name, [held, -, Size]),
-    Held = item(Work, [], type(Kind, Size, Digits, Scale, Sign, private), home(static, Work, 0, Work, Size)),
-    note(declare(work(Held))).
+held_remainder(ref(Item, _, _), Held) :-
+    Item = item(_, _, type(Kind, Size, Digits, Scale, Sign, _), _),
+    view_name(Item, held, Name),
+    work_field(Name, type(Kind, Size, Digits, Scale, Sign, private), Held).
 
 % A decimal field without a sign takes the magnitude.
 unsigned_value(Item, Value, arithmetic(absolute, Value, none, range(Digits, unsigned))) :-
@@ -218,6 +213,11 @@ store(edited(_), Item, Subscripts, Value, Options) -->
     !,
     { decimal(Value, Token, _) },
     say([element(Item, Subscripts), =, infix(*, Token, unit(Places))]).
+% TOTAL = AMOUNT + 0; a plain copy might keep a sign F
+store(Kind, Item, Subscripts, Value, Options) -->
+    { select(signs, Options, Others), Value = ref(_, _, _), digits(Value, Digits) },
+    !,
+    store(Kind, Item, Subscripts, arithmetic(add, Value, number(0), range(Digits, signed)), Others).
 % TOTAL = TOTAL + AMOUNT;
 store(Kind, Item, Subscripts, Value, _) -->
     { Kind \= edited(_), plain_quotient(Value, Token) -> true ; word(Value, exact, Token) -> true ; decimal(Value, Token, _) },

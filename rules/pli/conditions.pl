@@ -1,10 +1,5 @@
 % Tests, switches, bits and named values.
 
-:- multifile(written/2).
-:- multifile(action//1).
-:- discontiguous(written/2).
-:- discontiguous(action//1).
-
 % A relation, its symbol and its opposite.
 relation(eq, =, ne).
 relation(ne, '^=', eq).
@@ -26,10 +21,10 @@ test_form(holds(Condition, Subscripts), Token) :- as_comparison(Condition, Subsc
 test_form(holds(Condition, Subscripts), Token) :- bit_variable(Condition, Subscripts, Token).
 % (UNSPEC(FLAGS) & '30'BX) ^= '00'BX
 test_form(holds(condition(_, _, Item, bits(Mask, Which)), Subscripts), infix(Symbol, Masked, bits([Wanted]))) :-
-    Masked = infix(&, fn('UNSPEC', [element(Item, Subscripts)]), bits([Mask])),
+    Masked = infix(&, bif('UNSPEC', [element(Item, Subscripts)]), bits([Mask])),
     ( Which == all -> Symbol = (=), Wanted = Mask ; Symbol = '^=', Wanted = 0 ).
 % VERIFY(X, '0123456789') = 0
-test_form(all_digits(Ref), infix(=, fn('VERIFY', [string(Ref), quoted('0123456789')]), 0)).
+test_form(all_digits(Ref), infix(=, bif('VERIFY', [string(Ref), quoted('0123456789')]), 0)).
 test_form(not(Test), Opposite) :- test(Test, Token), opposite(Token, Opposite).
 test_form(and(Left, Right), infix(&, Before, After)) :- test(Left, Before), test(Right, After).
 test_form(or(Left, Right), infix('|', Before, After)) :- test(Left, Before), test(Right, After).
@@ -45,7 +40,7 @@ opposite(Token, prefix(^, Token)).
 
 compared(numbers, _, Left, Right, Before, After) :- comparable(Left, Right, Before, After).
 compared(strings, _, Left, Right, Before, After) :- strings(Left, Right, Before, After).
-compared(addresses, _, Left, Right, address(Left), address(Right)) :- check_presence(Left, Right).
+compared(addresses, _, Left, Right, address(Left), address(Right)).
 
 strings(Left, Right, Before, After) :- string_beside(Left, Right, Before), string_beside(Right, Left, After).
 
@@ -96,8 +91,8 @@ masking(off, Mask, &, Others) :- Others is 255 - Mask.
 masking(toggle, Mask, xor, Mask).
 
 change_bits(Field, Operator, Mask) -->
-    { Bits = fn('UNSPEC', [Field]),
-      ( Operator == xor -> Value = fn('BOOL', [Bits, bits(Mask), '''0110''B']) ; Value = infix(Operator, Bits, bits(Mask)) ) },
+    { Bits = bif('UNSPEC', [Field]),
+      ( Operator == xor -> Value = bif('BOOL', [Bits, bits(Mask), '''0110''B']) ; Value = infix(Operator, Bits, bits(Mask)) ) },
     say([Bits, =, Value]).
 
 % Conditions are declared after the structure that holds their item.

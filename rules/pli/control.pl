@@ -1,11 +1,5 @@
 % Branches, loops, calls and the ends of a run.
 
-:- multifile(written/2).
-:- multifile(action//1).
-:- multifile(noted_declaration//1).
-:- discontiguous(written/2).
-:- discontiguous(action//1).
-
 % NAME:
 action(label(Name)) --> line(label(Name)).
 % GO TO NAME;
@@ -122,8 +116,14 @@ lines([Item|Items], Lines) :- ( Item = comment(_) ; Item = log(_, _) ), !, lines
 lines([Item|Items], [Item|Lines]) :- lines(Items, Lines).
 
 selection(none, Branches, 'SELECT', Cases) :- !, maplist(tested_case, Branches, Cases).
-selection(Subject, Branches, ['SELECT', parens(Token)], Cases) :- maplist(valued_case(Subject, Token), Branches, Cases), nonvar(Token), !.
+selection(Subject, Branches, ['SELECT', parens(Token)], Cases) :-
+    selectable(Subject),
+    maplist(valued_case(Subject, Token), Branches, Cases),
+    nonvar(Token),
+    !.
 selection(Subject, Branches, 'SELECT', Cases) :- maplist(compared_case(Subject), Branches, Cases).
+
+selectable(_).
 
 tested_case(when(Test, Body), [test(Test)]-Body).
 

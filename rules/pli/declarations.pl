@@ -1,9 +1,5 @@
 % Structures, and the overlays that stand for redefinitions.
 
-:- multifile(written/2).
-:- multifile(noted_declaration//1).
-:- discontiguous(written/2).
-
 % An item of level 1, and then the overlays that were lifted out of it.
 area(declare(item(_, _, _, home(record, _, _, Area, _)), _, _, _, _, _)) --> { noted(idle_record(Area)) }, !.
 area(Declaration) -->
@@ -27,18 +23,21 @@ storage(Item, _, Storage) :- Item = item(_, _, _, home(Class, _, _, Area, _)), c
 class_storage(static, _, static).
 class_storage(record, _, static).
 class_storage(based, Area, based(Area)).
+class_storage(parameter, Area, received(Area)) :- by_address, !.
 class_storage(parameter, Area, parameter(Area)).
 class_storage(external, Area, external(Area)).
 
 written(storage(static), 'STATIC').
 written(storage(external(Name)), ['STATIC', fn('EXTERNAL', [quoted(Name)])]).
-written(storage(overlay(Item)), fn('BASED', [fn('ADDR', [name(Item)])])).
+written(storage(overlay(Item)), fn('BASED', [bif('ADDR', [name(Item)])])).
 written(storage(based(Area)), fn('BASED', [made(Area, ptr)])).
 written(storage(parameter(_)), []).
-written(storage(job_parm), fn('BASED', [fn('ADDR', [made(job, parm)])])).
+written(storage(received(Area)), storage(based(Area))).
+written(storage(job_parm), fn('BASED', [bif('ADDR', [made(job, parm)])])).
 
 % DCL X_ptr POINTER STATIC;
-locator(based(Area)) --> !, say(['DCL', made(Area, ptr), tab(28), 'POINTER STATIC INIT(SYSNULL())']).
+locator(based(Area)) --> !, say(['DCL', made(Area, ptr), tab(28), 'POINTER STATIC', fn('INIT', [address(null)])]).
+locator(received(Area)) --> !, { address_parameter(Type) }, say(['DCL', made(Area, arg), tab(28), Type]), locator(based(Area)).
 locator(job_parm) --> !, say(['DCL', made(job, parm), tab(28), 'CHAR(100) VARYING']).
 locator(_) --> [].
 
@@ -169,5 +168,7 @@ overlay_name(Clauses, made(Original, Suffix)) :-
 
 % What the statements turned out to need: views of items, and work fields.
 noted_declarations --> { findall(Fact, noted(declare(Fact)), Facts) }, each(Facts, noted_declaration).
+
+work_field(Name, Type, ref(Item, [], all)) :- Item = item(Name, [], Type, home(static, Name, 0, Name, 0)), note(declare(work(Item))).
 
 noted_declaration(work(Item)) --> say(['DCL', name(Item), tab(28), attributes(Item), 'STATIC']).

@@ -1,10 +1,5 @@
 % Record input and output.
 
-:- multifile(written/2).
-:- multifile(action//1).
-:- discontiguous(written/2).
-:- discontiguous(action//1).
-
 file_has(file(_, _, _, Traits, _, _), Trait) :- memberchk(Trait, Traits).
 
 readable(File) :- ( file_has(File, opened(input)) -> true ; file_has(File, opened(update)) ).
@@ -69,7 +64,8 @@ end_of_file_unit(file(Name, _, _, _, _, _)) --> say(['ON', fn('ENDFILE', [Name])
 action(open(File, Mode)) -->
     { direction(Mode, Direction), findall(Flag, ( Direction \== 'OUTPUT', end_flag(File, Flag) ), Flags) },
     check_mode(Mode, File),
-    say(['OPEN', file_option(File), Direction, fn('TITLE', [title(File, Mode)])]),
+    title(File, Mode, Title),
+    say(['OPEN', file_option(File), Direction, fn('TITLE', [Title])]),
     each(Flags, clear_flag).
 % CLOSE FILE(SALES);
 action(close(File)) --> say(['CLOSE', file_option(File)]).
@@ -95,8 +91,9 @@ direction(update, 'SEQUENTIAL UPDATE').
 check_mode(extend, file(_, external(DD, _), _, _, _, _)) --> !, lacks(['PL/I adds to a file only if its DD statement has DISP=MOD: give that to', DD]).
 check_mode(_, _) --> [].
 
+title(file(_, external(DD, _), _, _, _, _), _, quoted(DD)) --> [].
+
 written(file_option(file(Name, _, _, _, _, _)), fn('FILE', [Name])).
-written(title(file(_, external(DD, _), _, _, _, _), _), quoted(DD)).
 written(transferred(File, _), made(Name, line)) :- buffered(File), File = file(Name, _, _, _, _, _).
 written(transferred(_, Area), string(Area)).
 
@@ -106,7 +103,7 @@ unbuffer(File, Area) -->
     { buffered(File) },
     !,
     { File = file(Name, _, _, _, _, Length) },
-    ( { Length == none } -> [] ; action(assign(Length, builtin(fn('LENGTH', [made(Name, line)])), [])) ),
+    ( { Length == none } -> [] ; action(assign(Length, builtin(bif('LENGTH', [made(Name, line)])), [])) ),
     say([string(Area), =, made(Name, line)]).
 unbuffer(_, _) --> [].
 

@@ -11,18 +11,23 @@ program(program(Name, Traits, Comments, Page, Parameters, Files, Storage, [Main|
       phrase(prologue(Parameters), Prologue),
       phrase(each(Files, file_declaration), FileDeclarations),
       Name = external(_, Label) },
+    compiler_options,
     each(Comments, comment),
     heading(Name, Parameters),
-    indent(( items(FileDeclarations), called_programs, items(Declarations), noted_declarations )),
+    indent(( items(FileDeclarations), called_programs, items(Declarations), noted_declarations, built_in_functions )),
     [blank],
     indent(items(Prologue)), items(MainLine), main_line_end(Main), items(Procedures),
     indent(included_routines),
     say(['END', Label]).
 
-% Digits and bits that a field has no room for are dropped, as the machine drops them.
+% *PROCESS PREFIX(NOFOFL): digits that a field has no room for are dropped, as the machine drops them.
+compiler_options --> [include('options.inc')].
+
+condition_prefix --> [].
+
 heading(Name, Parameters) -->
     { Name = external(_, Label), ( noted(main) -> main_heading(Tokens) ; entry_heading('PROC', Name, Parameters, Tokens) ) },
-    line(label(parens('NOFIXEDOVERFLOW'))),
+    condition_prefix,
     say([label(Label), Tokens]).
 
 % PROC(job_parm) OPTIONS(MAIN NOEXECOPS)
@@ -36,7 +41,25 @@ entry_heading(Keyword, Name, Parameters, [listed(Keyword, Names), link_name(Name
     maplist(parameter_name, Parameters, Names),
     linkage(Linkage).
 
-parameter_name(item(Name, _, _, _), Name).
+parameter_name(item(_, _, _, home(_, _, _, Area, _)), Name) :- ( by_address -> Name = made(Area, arg) ; Name = Area ).
+
+% A program that may be given too few arguments takes the words of their list, to see where that ends.
+by_address :- noted(optional(_)), !.
+
+address_parameter('POINTER BYVALUE').
+
+% IF BINARYVALUE(A_ptr) > 0 THEN B_ptr = B_arg; ELSE B_ptr = SYSNULL();
+take_arguments([], _) --> !.
+take_arguments([Item|Items], Previous) -->
+    { parameter_name(Item, Argument), Take = [pointer(Item), =, Argument] },
+    (   { Previous \== none, noted(optional(_)) }
+    ->  { more_arguments(Previous, Test) }, choice(Test, say(Take), say([pointer(Item), =, address(null)]))
+    ;   say(Take)
+    ),
+    take_arguments(Items, Item).
+
+% The last word has its high bit on.
+more_arguments(Previous, infix(>, bif('BINARYVALUE', [pointer(Previous)]), 0)).
 
 % A plain list of addresses, and the return code in register 15.
 linkage('OPTIONS(ASSEMBLER RETCODE)').
@@ -55,10 +78,15 @@ called_programs -->
 
 called_program(Name) --> { Name = external(_, Label), linkage(Linkage) }, say(['DCL', Label, 'ENTRY', link_name(Name), Linkage]).
 
-% What every entry point does first.
-prologue(Parameters) --> host_prologue(Parameters), end_of_file_units.
+% DCL (ADDR, SUBSTR) BUILTIN;
+built_in_functions -->
+    { findall(Name, noted(built_in(Name)), Names), sort(Names, Sorted) },
+    ( { Sorted == [] } -> [] ; say(['DCL', parens(commas(Sorted)), 'BUILTIN']) ).
 
-host_prologue(_) --> [].
+% What every entry point does first.
+prologue(Parameters) --> host_prologue, ( { by_address } -> take_arguments(Parameters, none) ; [] ), end_of_file_units.
+
+host_prologue --> [].
 
 main_line(procedure(_, _, Comments, Statements)) --> indent(each(Comments, comment)), each(Statements, outermost).
 

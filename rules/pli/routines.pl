@@ -1,10 +1,5 @@
 % Run-time routines. They are internal procedures, included from files beside the output.
 
-:- multifile(written/2).
-:- multifile(action//1).
-:- discontiguous(written/2).
-:- discontiguous(action//1).
-
 % asm_NAME(A, B)
 written(asm(Name, Arguments), fn(join([asm_, Name]), Arguments)) :- holds(File, Names), memberchk(Name, Names), include_file(File).
 
@@ -36,15 +31,16 @@ included(File) --> { atomic_list_concat([asm_, File, '.inc'], Name) }, include_t
 include_text(_, Name) --> [runtime(Name)].
 
 % MASK = IAND(A, B);
+action(routine(_, [], _, [])) --> !.
 action(routine(Name, [], [Left, Right], [Result])) -->
     { word_logic(Name, Function) },
     !,
-    action(assign(Result, builtin(fn(Function, [word(Left), word(Right)])), [])).
+    action(assign(Result, builtin(bif(Function, [word(Left), word(Right)])), [])).
 % CALL asm_pack(ADDR(A), 5, ADDR(B), 8);
 action(routine(Name, Strings, Numbers, Results)) -->
     { maplist(string_arguments, Strings, Pairs),
       maplist(as_word, Numbers, Words),
-      maplist(result_argument, Results, Places),
+      results(Name, Count), result_places(Count, Results, Places),
       append(Pairs, Operands),
       append([Operands, Words, Places], Arguments) },
     operand_forms(Strings),
@@ -56,7 +52,16 @@ word_logic(xor, 'IEOR').
 
 string_arguments(operand(Ref, _), [start_of(Ref), word(Length)]) :- string_length_of(Ref, Length).
 
-% By its address, for PL/I would pass a copy of a field whose attributes differed.
-result_argument(Ref, start_of(Ref)).
+% Results go by address, for PL/I would pass a copy of a field whose attributes differed.
+result_places(0, [], []) :- !.
+result_places(Count, [], Places) :-
+    work_field(made(unused, result), type(integer, 4, 10, 0, signed, private), Spare),
+    result_places(Count, [Spare], Places).
+result_places(Count, [Ref|Refs], [start_of(Ref)|Places]) :- Left is Count - 1, result_places(Left, Refs, Places).
+
+results(Name, 0) :- memberchk(Name, [mvc, mvn, mvz, mvo, mvcin, pack, unpk, tr, mp, dp]), !.
+results(Name, 2) :- memberchk(Name, [ed, clcl]), !.
+results(Name, 3) :- memberchk(Name, [trt, xdeci]), !.
+results(_, 1).
 
 operand_forms(_) --> [].

@@ -1,11 +1,5 @@
 % Fields as strings of bytes: substrings, constants and moves.
 
-:- multifile(written/2).
-:- multifile(action//1).
-:- multifile(noted_declaration//1).
-:- discontiguous(written/2).
-:- discontiguous(action//1).
-
 % NAME or RECORD.NAME
 written(name(item(Name, [], _, _)), Name).
 written(name(item(Name, [Owner], _, _)), join([Owner, '.', Name])).
@@ -17,7 +11,7 @@ written(string(ref(Item, Subscripts, Part)), Token) :- oversized(Item), !, windo
 written(string(ref(Item, Subscripts, all)), whole(Item, Subscripts)).
 written(string(ref(Item, Subscripts, part(number(1), number(Size)))), whole(Item, Subscripts)) :- size(Item, Size).
 written(string(ref(Item, [], part(Start, number(1)))), character(Item, Start)) :- Start \= number(_).
-written(string(ref(Item, Subscripts, part(Start, Length))), fn('SUBSTR', [whole(Item, Subscripts), word(Start), word(Length)])).
+written(string(ref(Item, Subscripts, part(Start, Length))), bif('SUBSTR', [whole(Item, Subscripts), word(Start), word(Length)])).
 written(string(named(Name, _)), Name).
 written(string(Text), text(Text)).
 
@@ -25,7 +19,7 @@ written(string(Text), text(Text)).
 written(whole(Item, Subscripts), element(Item, Subscripts)) :- held_as_bytes(Item).
 written(whole(Item, Subscripts), element(item(Name, [], none, none), Subscripts)) :- noted(carrier(Item)), view_name(Item, value, Name).
 written(whole(Item, []), Name) :- view_name(Item, value, Name), note(declare(view(Item))).
-written(whole(Item, Subscripts), located(fn('ADDR', [element(Item, Subscripts)]), Name)) :-
+written(whole(Item, Subscripts), located(bif('ADDR', [element(Item, Subscripts)]), Name)) :-
     view_name(Item, value, Name),
     note(declare(element_view(Item))).
 
@@ -37,7 +31,7 @@ view_name(item(Name, [], _, _), Suffix, made(Name, Suffix)).
 view_name(item(Name, [Owner], _, _), Suffix, made([Owner, -, Name], Suffix)).
 
 % SUBSTR(POINTERADD(ADDR(X), I - 1)->any_bytes, 1, 5), in an item too long to be a string
-window(Ref, fn('SUBSTR', [bytes_at(start_of(Ref)), 1, word(Length)])) :-
+window(Ref, bif('SUBSTR', [bytes_at(start_of(Ref)), 1, word(Length)])) :-
     string_length_of(Ref, Length),
     limit(string, Most),
     ( Length = number(Bytes), Bytes > Most -> note(lacks(['a string of', Bytes, 'bytes is longer than the', Most, 'that PL/I allows'])) ; true ).
@@ -83,11 +77,11 @@ written(padded_text(Other), string(Other)).
 
 % What is moved to, or compared with, so many bytes.
 written(beside(figure(chars(' ')), _), quoted(' ')).
-written(beside(figure(bytes([0])), Length), fn('LOW', [word(Length)])).
-written(beside(figure(bytes([255])), Length), fn('HIGH', [word(Length)])).
+written(beside(figure(bytes([0])), Length), bif('LOW', [word(Length)])).
+written(beside(figure(bytes([255])), Length), bif('HIGH', [word(Length)])).
 written(beside(figure(Text), number(Length)), Token) :- constant_figure(Text, Length, Token).
-written(beside(figure(Text), Length), fn('COPY', [text(Text), word(Length)])) :- units(Text, [_]).
-written(beside(figure(Text), Length), fn('SUBSTR', [fn('COPY', [text(Text), word(Length)]), 1, word(Length)])).
+written(beside(figure(Text), Length), bif('COPY', [text(Text), word(Length)])) :- units(Text, [_]).
+written(beside(figure(Text), Length), bif('SUBSTR', [bif('COPY', [text(Text), word(Length)]), 1, word(Length)])).
 written(beside(Other, _), padded_text(Other)).
 
 constant_figure(chars(' '), _, quoted(' ')) :- !.
@@ -121,7 +115,7 @@ action(move(From, To)) -->
 % SUBSTR(LINE, 21, 5) = 'TOTAL';
 action(move(From, To)) --> { string_length_of(To, Length) }, say([string(To), =, beside(From, Length)]).
 % X = TRANSLATE(X, 'ABC', 'abc');
-action(replace(In, From, To)) --> say([string(In), =, fn('TRANSLATE', [string(In), text(To), text(From)])]).
+action(replace(In, From, To)) --> say([string(In), =, bif('TRANSLATE', [string(In), text(To), text(From)])]).
 % SUBSTR(LINE, P, 5) = NAME; P = P + 5;
 action(append(From, To, Position)) -->
     { string_length_of(From, Length), substring(To, Position, Length, Place), operation(add, Position, Length, Next) },
@@ -130,18 +124,18 @@ action(append(From, To, Position)) -->
 % N = N + INDEX(X || ' ', ' ') - 1;
 action(count_before(In, Stop, Count)) -->
     { units(Stop, [_]) },
-    count(fn('INDEX', [infix('||', string(In), text(Stop)), text(Stop)]), Count).
+    count(bif('INDEX', [infix('||', string(In), text(Stop)), text(Stop)]), Count).
 % N = N + VERIFY(X || '.', ' ') - 1;
 action(count_leading(In, Byte, Count)) -->
     { Byte = chars(Character), Character \== '.' -> Other = chars('.') ; Byte == bytes([0]) -> Other = bytes([1]) ; Other = bytes([0]) },
-    count(fn('VERIFY', [infix('||', string(In), text(Other)), text(Byte)]), Count).
+    count(bif('VERIFY', [infix('||', string(In), text(Other)), text(Byte)]), Count).
 % X = BYTE(N);
 action(store_code(To, Value)) --> say([string(To), =, character_of(word(Value))]).
 % Text and raw bytes are the same on an EBCDIC host.
 action(convert(_, _, _)) --> [].
 
-written(character_of(Code), fn('BYTE', [Code])).
-written(code_of(Character), fn('RANK', [Character])).
+written(character_of(Code), bif('BYTE', [Code])).
+written(code_of(Character), bif('RANK', [Character])).
 
 count(Place, Count) -->
     { operation(add, Count, builtin(Place), Sum), operation(subtract, Sum, number(1), Value) },

@@ -2,8 +2,6 @@
 % fitter does not know is rewritten by written/2, until all of them are words.
 
 :- dynamic(noted/1).
-:- multifile(written/2).
-:- discontiguous(written/2).
 
 % A line, and a line that ends a statement.
 line(Tokens) --> { spell(Tokens, Words) }, [line(Words)].
@@ -52,6 +50,8 @@ written(commas([First|Rest]), [First|Others]) :- after_commas(Rest, Others).
 % NAME(A, B)
 written(fn(Name, []), [Name, glue('()')]).
 written(fn(Name, [First|Rest]), [Name, glue(lead('(')), First, Others, glue(')')]) :- after_commas(Rest, Others).
+% The same, of a built-in function
+written(bif(Name, Arguments), fn(Name, Arguments)) :- note(built_in(Name)).
 % POINTER->NAME
 written(located(Pointer, Name), [Pointer, glue(lead(->)), Name]).
 % NAME:

@@ -1,8 +1,5 @@
 % The attributes and first values of fields.
 
-:- multifile(written/2).
-:- discontiguous(written/2).
-
 size(item(_, _, type(_, Size, _, _, _, _), _), Size).
 kind(item(_, _, type(Kind, _, _, _, _, _), _), Kind).
 

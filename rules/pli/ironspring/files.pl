@@ -1,19 +1,17 @@
 % Files under Linux. The compiler's own text files repeat an empty line and refuse a last one
 % that has no line feed, so routines cut lines and variable records from a plain run of bytes.
 
-:- multifile(written/2).
-
 buffered(File) :- file_has(File, lines).
 
 % ENV(F RECSIZE(80)), or ENV(U RECSIZE(32000))
 written(environment(File), [Format, fn('RECSIZE', [Size]), Append]) :-
     ( buffered(File) -> Format = 'U', limit(string, Size) ; Format = 'F', record_size(File, Size) ),
     ( file_has(File, opened(extend)) -> Append = 'APPEND' ; Append = [] ).
-% asm_path('SALESIN', 'input') finds the file that DD_SALESIN names
-written(title(file(_, external(DD, _), _, _, _, _), Mode), asm(path, [quoted(DD), quoted(Mode)])).
+
+% CALL asm_find('SALESIN', 'input'); gives asm_title the file that DD_SALESIN names
+title(file(_, external(DD, _), _, _, _, _), Mode, asm_title) --> say(['CALL', asm(find, [quoted(DD), quoted(Mode)])]).
 
 check_mode(update, _) --> !, lacks('Iron Spring PL/I cannot update a sequential file').
-check_mode(input, File) --> { file_has(File, opened(extend)) }, !, lacks('Iron Spring PL/I cannot read a file that the program also extends').
 check_mode(_, _) --> [].
 
 % Set when the last line was the end of the file too.

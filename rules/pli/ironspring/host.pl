@@ -1,10 +1,5 @@
 % An ASCII host under Linux: conversions, the order of text, calls, and the ends of a run.
 
-:- multifile(written/2).
-:- multifile(action//1).
-:- discontiguous(written/2).
-:- discontiguous(action//1).
-
 holds(abend, [abend, user_abend]).
 holds(text, [code, character, compare, to_text, to_raw]).
 holds(binary, [binary, unsigned, set_binary, word_quotient, word_remainder, word_modulo, word_least, word_absolute]).
@@ -12,7 +7,7 @@ holds(narrow, [decimal, cut, decimal_quotient, decimal_remainder, decimal_modulo
 holds(fields, [wide, narrow, packed, wide_packed, wide_zoned, wide_binary, set_packed, set_zoned, set_wide_binary]).
 holds(wide, [add, subtract, multiply, quotient, remainder, order]).
 holds(functions, [absolute, modulo, least, rounded]).
-holds(linux, [display, path]).
+holds(linux, [display, find]).
 holds(records, [read_line, write_line, read_record, write_record]).
 
 calls_into(bytes, text).
@@ -50,8 +45,10 @@ form_digit(operand(_, text), 1).
 % CALL asm_to_text(ADDR(X), 20);
 action(convert(Ref, [], Form)) --> !, convert(Form, Ref).
 action(convert(Ref, Runs, Form)) --> !, { maplist(run_of(Ref), Runs, Parts) }, each(Parts, convert(Form)).
-% CALL SUB(ADDR(A), ADDR(B)); a string or structure would be passed with a descriptor
-action(call(external(_, Name), Arguments)) --> !, { maplist(passed_address, Arguments, Tokens) }, say(['CALL', listed(Name, Tokens)]).
+% CALL SUB(ADDR(A), ADDR(B), SYSNULL()); a string or structure would be passed with a descriptor
+action(call(external(_, Name), Arguments)) --> !,
+    { maplist(passed_address, Arguments, Addresses), append(Addresses, [address(null)], Tokens) },
+    say(['CALL', fn(Name, Tokens)]).
 action(abend(user(Code))) --> !, say(['CALL', asm(user_abend, [word(Code)])]).
 % CALL asm_display('DONE'); DISPLAY writes to standard error
 action(display(Text)) --> !, say(['CALL', asm(display, [string(Text)])]).
@@ -64,23 +61,32 @@ run_of(Ref, run(Offset, Length), Part) :- Start is Offset + 1, substring(Ref, nu
 
 passed_address(Ref, start_of(Ref)).
 
-parameter_name(Item, pointer(Item)).
+compiler_options --> !.
+
+condition_prefix --> line(label(parens('NOFIXEDOVERFLOW'))).
+
+% SELECT goes wrong on a subject that it must first work out.
+selectable(Subject) :- !, Subject = ref(Item, [], all), ( kind(Item, character) -> true ; word_item(Item), native(Item) ).
+
+by_address.
+
+address_parameter('POINTER').
+
+more_arguments(Previous, infix('^=', pointer(Previous), address(null))).
 
 linkage([]).
 
 parm_options('MAIN').
 
-written(storage(parameter(Area)), storage(based(Area))).
-written(storage(job_parm), 'BASED(ADDR(asm_parm))').
+written(storage(job_parm), fn('BASED', [bif('ADDR', [asm_parm])])).
 
-locator(parameter(Area)) --> !, say(['DCL', made(Area, ptr), tab(28), 'POINTER']).
 locator(job_parm) -->
     !,
     say(['DCL', made(job, parm), tab(28), 'CHAR(100) VARYING']),
     say(['DCL asm_parm', tab(28), 'CHAR(102) STATIC']).
 
 % An ERROR that no unit handles would end the run with status 0.
-host_prologue(_) -->
+host_prologue -->
     { noted(main) },
     !,
     say(['ON ERROR CALL', asm(abend, [quoted('ABEND: the ERROR condition was raised')])]),
@@ -89,7 +95,7 @@ host_prologue(_) -->
 take_parm -->
     { noted(parm(_)) },
     !,
-    say([asm_parm, =, infix('||', infix('||', hex([0]), fn('BYTE', [fn('LENGTH', [made(job, parm)])])), made(job, parm))]).
+    say([asm_parm, =, infix('||', infix('||', hex([0]), bif('BYTE', [bif('LENGTH', [made(job, parm)])])), made(job, parm))]).
 take_parm --> [].
 
 stop(Message) --> say(['CALL', asm(abend, [quoted(Message)])]).

@@ -1,9 +1,6 @@
 % Iron Spring's numbers are not the mainframe's, and have 18 digits at most. A field whose bytes
 % matter is a string that routines read and write; a longer value is wide, a sign and its digits.
 
-:- multifile(written/2).
-:- discontiguous(written/2).
-
 held_as_bytes(Item) :- kind(Item, Kind), memberchk(Kind, [packed, zoned, binary, integer]), \+ native(Item).
 
 % No halfword is native, for IAND and its like do not extend its sign.

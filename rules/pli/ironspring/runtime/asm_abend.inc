@@ -3,7 +3,7 @@
    DCL message CHAR(*);
    ON ERROR SYSTEM;
    DISPLAY(message);
-   CALL PLIRETC(255);
+   CALL PLIRETC(16);
    STOP;
  END asm_abend;
 

@@ -17,8 +17,10 @@
  /* A title for the file that the variable DD_name gives. OPEN cuts  */
  /* a title to 64 characters, so the file is opened here first, and  */
  /* named by its descriptor.                                         */
- asm_path: PROC(name, mode) RETURNS(CHAR(20) VARYING);
-   DCL (name, mode) CHAR(*), key CHAR(80), path POINTER;
+ DCL asm_title CHAR(20) VARYING STATIC;
+
+ asm_find: PROC(name, mode);
+   DCL name CHAR(*), mode CHAR(6), key CHAR(80), path POINTER;
    DCL (open INIT(5), close INIT(6), flags, result) FIXED BIN(31);
    DCL permissions FIXED BIN(31) INIT(438);
    DCL descriptor FIXED BIN(31) STATIC INIT(-1), digits PIC 'ZZZZ9';
@@ -27,14 +29,12 @@
    path = ADDR(key);
    path = asm_variable(path);
    IF path = SYSNULL() THEN path = POINTERADD(ADDR(key), 3);
-   SELECT (mode);
-     WHEN ('output') flags = 577; /* write, create, empty */
-     WHEN ('extend') flags = 65; /* write, create */
-     OTHERWISE flags = 0;
-   END;
+   flags = 0;
+   IF mode = 'extend' THEN flags = 65; /* write, create */
+   IF mode = 'output' THEN flags = 577; /* and empty */
    descriptor = asm_system(open, path, flags, permissions);
    IF descriptor < 0 THEN
      CALL asm_abend('ABEND S013: cannot open DD_' || name);
    digits = descriptor;
-   RETURN('/proc/self/fd/' || SUBSTR(digits, VERIFY(digits, ' ')));
- END asm_path;
+   asm_title = '/proc/self/fd/' || SUBSTR(digits, VERIFY(digits, ' '));
+ END asm_find;

@@ -29,8 +29,9 @@
  END asm_to_raw;
 
  /* Below, at or above zero, as a is to b in EBCDIC order.           */
+ /* Two CHAR(*) arguments that were copies would share storage.      */
  asm_compare: PROC(a, b) RETURNS(FIXED BIN(31));
-   DCL (a, b) CHAR(*), (x, y) CHAR(1), i FIXED BIN(31);
+   DCL (a, b) CHAR(32000) VARYING, (x, y) CHAR(1), i FIXED BIN(31);
    DO i = 1 BY 1 WHILE (i <= LENGTH(a) | i <= LENGTH(b));
      x = ' ';
      y = ' ';
