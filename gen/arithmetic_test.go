@@ -154,6 +154,26 @@ func evaluate(operator meta.Operator, a, b *big.Int) *big.Int {
 	return nil
 }
 
+func (d *dice) test(depth int, target meta.Ref) (meta.Test, bool) {
+	if depth > 0 {
+		left, a := d.test(d.IntN(depth), target)
+		right, b := d.test(depth-1, target)
+		choice := d.IntN(3)
+		return []meta.Test{meta.And{Left: left, Right: right}, meta.Or{Left: left, Right: right}, meta.Not{Test: right}}[choice],
+			[]bool{a && b, a || b, !b}[choice]
+	}
+	left, a := d.expr(d.IntN(3), target)
+	right, b := d.expr(d.IntN(2), target)
+	if d.IntN(3) == 0 {
+		right, b = meta.Number(a.String()), a
+	}
+	test := meta.Compare{Relation: []meta.Relation{meta.Less, meta.Equal, meta.Greater}[a.Cmp(b)+1], Left: left, Right: right}
+	if d.IntN(2) == 0 {
+		return meta.Opposite(test), false
+	}
+	return test, true
+}
+
 // trial adds a random statement, and gives the bytes that it must leave in its target.
 func (d *dice) trial() (meta.Action, meta.Ref, []byte) {
 	to := d.variable()
@@ -164,14 +184,9 @@ func (d *dice) trial() (meta.Action, meta.Ref, []byte) {
 		expr, value = apply(to, meta.Subtract, pick[meta.Expr](d, same, meta.Number(d.values[to.Item].String()))), new(big.Int)
 	}
 	if d.IntN(4) == 0 {
-		other, against := d.expr(d.IntN(2), to)
-		if d.IntN(3) == 0 {
-			other, against = meta.Number(value.String()), value
-		}
-		answer := d.static(fmt.Sprint("A", len(d.Storage)), characters(1), textOf("?"))
-		order := value.Cmp(against) + 1
-		test := meta.Compare{Relation: []meta.Relation{meta.Less, meta.Equal, meta.Greater}[order], Left: expr, Right: other}
-		return when(test, meta.Move{From: textOf("Y"), To: answer}), answer, []byte("Y")
+		answer := d.static(fmt.Sprint("A", len(d.Storage)), characters(1), textOf("N"))
+		test, holds := d.test(d.IntN(3), to)
+		return when(test, meta.Move{From: textOf("Y"), To: answer}), answer, map[bool][]byte{true: {'Y'}, false: {'N'}}[holds]
 	}
 	result := kept(t, value)
 	if result.Sign() == 0 && value.Sign() < 0 { // the sign of what is left of an overflow is not defined
@@ -184,6 +199,7 @@ func (d *dice) trial() (meta.Action, meta.Ref, []byte) {
 func TestArithmeticIsExact(t *testing.T) {
 	t.Parallel()
 	d := &dice{rand.New(rand.NewPCG(*seed, 0)), newSketch("MAIN"), map[*meta.Item]*big.Int{}}
+	d.DecimalComma = *seed%2 == 0
 	var actions []meta.Action
 	var wanted [][]byte
 	for range *trials {
