@@ -159,7 +159,7 @@ func callScene() ([]*sketch, string) {
 	sub.do(meta.Display{Text: first}, choose(equal(meta.Address{Of: &second}, meta.Address{})),
 		meta.Assign{To: count, Value: apply(count, meta.Add, number(1))}, sub.procedure("LEAVE", meta.GoBack{Code: number(4)}),
 		meta.GoBack{Code: number(9)}, meta.Entry{Name: "SORT", Parameters: []*meta.Item{second.Item}}, meta.Display{Text: second}, meta.GoBack{Code: count})
-	a, b := main.static("A", characters(2), textOf("aa")), main.static("B", characters(2), textOf("bb"))
+	a, b := main.static("A", characters(2), textOf("aa")), main.static("C", characters(2), textOf("bb"))
 	main.do(meta.Call{Name: "SUB$1", Arguments: []meta.Ref{a, b}}, meta.Call{Name: "SUB$1", Arguments: []meta.Ref{b}},
 		meta.Routine{Name: meta.MoveBytes, Strings: []meta.Bytes{{Ref: b}, {Ref: a}}}, main.show(meta.ReturnCode{}),
 		meta.Call{Name: "SORT", Arguments: []meta.Ref{b}}, main.show(meta.ReturnCode{}), main.show(shared(main)), meta.GoBack{Code: number(0)})
@@ -193,7 +193,7 @@ func addressScene() ([]*sketch, string) {
 func filesSketch() *sketch {
 	s := newSketch("MAIN")
 	area := s.static("AREA", characters(6), nil)
-	lines, varying, records := s.file("INPUT", 6), s.file("VARYING", 6), s.file("RECORDS", 6)
+	lines, varying, records := s.file("INPUT", 6), s.file("PRINT", 6), s.file("RECORDS", 6)
 	lines.Lines, varying.Lines = true, true
 	for _, file := range []*meta.File{varying, records} {
 		file.Variable, file.Length = true, s.static(file.DD+"L", integer(4), nil).Item
@@ -228,7 +228,7 @@ func TestFiles(t *testing.T) {
 	j := compile(t, "gnucobol", filesSketch())
 	j.expect("last 3 0 4 last 3 0 4 last")
 	for dd, want := range map[string]string{
-		"INPUT": "\xe9\x01\xff\n\nlast\n", "VARYING": "\xe9\x01\xff\n\nlast\n",
+		"INPUT": "\xe9\x01\xff\n\nlast\n", "PRINT": "\xe9\x01\xff\n\nlast\n",
 		"records.ebc": "\x00\x07\x00\x00new\x00\x04\x00\x00\x00\x08\x00\x00last",
 	} {
 		if got := j.read(dd); got != want {

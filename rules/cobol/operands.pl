@@ -84,7 +84,10 @@ padded_text(chars(Characters), Tokens) --> !,
 padded_text(Text, Tokens) --> text(Text, Tokens).
 
 without_end_blanks(Characters, Trimmed) :-
-    atom_codes(Characters, Codes), reverse(Codes, Backwards), after_blanks(Backwards, Kept), reverse(Kept, Left), atom_codes(Trimmed, Left).
+    (   sub_atom(Characters, _, 1, 0, ' ')
+    ->  atom_codes(Characters, Codes), reverse(Codes, Backwards), after_blanks(Backwards, Kept), reverse(Kept, Left), atom_codes(Trimmed, Left)
+    ;   Trimmed = Characters
+    ).
 
 after_blanks([32|Codes], Rest) :- !, after_blanks(Codes, Rest).
 after_blanks(Rest, Rest).

@@ -3,6 +3,9 @@
 % Statements may follow the division's heading.
 first_paragraph(_) --> !.
 
+% ASSIGN TO 'PRINT': as a word, it would name a device.
+assigned(external('PRINT', _), Name) :- !, Name = quoted('PRINT').
+
 % Any item has substrings.
 has_substrings(_) :- !.
 
