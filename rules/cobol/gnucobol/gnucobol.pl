@@ -4,7 +4,7 @@
 first_paragraph(_) --> !.
 
 % ASSIGN TO 'PRINT': as a word, it would name a device.
-assigned(external('PRINT', _), Name) :- !, Name = quoted('PRINT').
+assigned(external(DD, _), Name) :- memberchk(DD, ['PRINT', 'PRINTER', 'DISK', 'DISC', 'TAPE', 'CASSETTE']), !, Name = quoted(DD).
 
 % Any item has substrings.
 has_substrings(_) :- !.
