@@ -33,7 +33,8 @@ plus_offset(Value, Offset, arithmetic(add, Value, Offset, range(10, unsigned))).
 % The tokens of an address. One with an offset is worked out in the Nth pointer field.
 pointer(null, _, 'NULL') --> requires(pointers, pointers).
 pointer(address(Ref, none), _, Tokens) --> !, address_of(Ref, Tokens).
-pointer(address(Ref, Offset), N, Pointer) --> in_pointer_field(Ref, N, Pointer, Number), step_pointer(Pointer, Number, Offset).
+pointer(address(Ref, Offset), N, Pointer) -->
+    in_pointer_field(Ref, N, Pointer, Number), step_pointer(Pointer, Number, Offset).
 
 address_of(Ref, ['ADDRESS OF', Tokens]) --> requires(pointers, pointers), reference(Ref, Tokens).
 

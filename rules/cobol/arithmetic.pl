@@ -14,7 +14,8 @@ action(assign(To, Value, Options)) -->
 action(assign(To, Value, Options)) -->
     { memberchk(decimals(Places), Options) }, !,
     (   { memberchk(rounded, Options) }
-    ->  { Whole = work(made('', rounded)), limit(digits, Most), usage(packed, Usage), digits_picture(signed, Most, 0, Picture),
+    ->  { Whole = work(made('', rounded)), limit(digits, Most), usage(packed, Usage),
+          digits_picture(signed, Most, 0, Picture),
           need(data(field(made('', rounded), [Picture, Usage]))) },
         compute(Whole, Value, [rounded])
     ;   { Whole = Value }
@@ -22,7 +23,8 @@ action(assign(To, Value, Options)) -->
     { length(Zeros, Places), maplist(=(0), Zeros) },
     reference(To, Target), term(Whole, 2, Number), line([['COMPUTE', Target, '='], [Number, ['/', join([1|Zeros])]]]).
 
-action(assign(To, Value, Options)) --> { \+ memberchk(rounded, Options), \+ memberchk(signs, Options) }, verb(Value, To), !.
+action(assign(To, Value, Options)) -->
+    { \+ memberchk(rounded, Options), \+ memberchk(signs, Options) }, verb(Value, To), !.
 action(assign(To, Value, Options)) --> compute(To, Value, Options).
 
 % DIVIDE TOTAL BY 12 GIVING MONTHLY REMAINDER ODD
@@ -37,7 +39,8 @@ action(divide(Dividend, Divisor, Quotient, Remainder)) -->
 
 % MOVE 0 TO TOTAL
 verb(Value, To) -->
-    { is_operand(Value), \+ inexact('MOVE', Value, To) }, !, value(Value, From), reference(To, Target), line([['MOVE', From], ['TO', Target]]).
+    { is_operand(Value), \+ inexact('MOVE', Value, To) }, !, value(Value, From), reference(To, Target),
+    line([['MOVE', From], ['TO', Target]]).
 % ADD AMOUNT TO TOTAL
 verb(arithmetic(add, To, Value, _), To) --> in_place('ADD', Value, 'TO', To).
 verb(arithmetic(add, Value, To, _), To) --> in_place('ADD', Value, 'TO', To).
@@ -50,7 +53,8 @@ verb(arithmetic(negate, To, _, _), To) --> in_place('MULTIPLY', number(-1), 'BY'
 % DIVIDE 12 INTO PAY
 verb(arithmetic(quotient, To, Value, _), To) --> in_place('DIVIDE', Value, 'INTO', To).
 
-in_place('ADD', number(N), _, To) --> { integer(N), N < 0 }, !, { M is -N }, in_place('SUBTRACT', number(M), 'FROM', To).
+in_place('ADD', number(N), _, To) -->
+    { integer(N), N < 0 }, !, { M is -N }, in_place('SUBTRACT', number(M), 'FROM', To).
 in_place(Verb, Value, Preposition, To) -->
     { is_operand(Value), To = ref(item(_, _, Type, _), _, _), numeric(Type), \+ inexact(Verb, Value, To) },
     value(Value, Operand), reference(To, Target), line([[Verb, Operand], [Preposition, Target]]).
@@ -69,11 +73,14 @@ compute(To, Value, Options) -->
 :- dynamic(wraps_by_itself/2).
 
 wrapped(Options, _, Value, Value) :- \+ memberchk(wraps, Options), !.
-wrapped(_, type(_, Size, Digits, _, unsigned, _), Value, arithmetic(modulo, Value, number(Whole), range(Digits, unsigned))) :- !,
+wrapped(_, type(_, Size, Digits, _, unsigned, _), Value,
+        arithmetic(modulo, Value, number(Whole), range(Digits, unsigned))) :- !,
     modulus(Size, Whole, _).
-wrapped(Options, type(Kind, Size, Digits, Scale, signed, Privacy), Value, arithmetic(subtract, Low, number(Half), Range)) :-
+wrapped(Options, type(Kind, Size, Digits, Scale, signed, Privacy), Value,
+        arithmetic(subtract, Low, number(Half), Range)) :-
     modulus(Size, _, Half), Range = range(Digits, signed),
-    wrapped(Options, type(Kind, Size, Digits, Scale, unsigned, Privacy), arithmetic(add, Value, number(Half), Range), Low).
+    wrapped(Options, type(Kind, Size, Digits, Scale, unsigned, Privacy), arithmetic(add, Value, number(Half), Range),
+      Low).
 
 modulus(1, 256, 128).
 modulus(2, 65536, 32768).
@@ -103,25 +110,30 @@ term(Value, Context, Tokens) -->
     expression(Value, Binding, Inner), !, { Binding >= Context -> Tokens = Inner ; parenthesised(Inner, Tokens) }.
 
 expression(number(N), 3, N) -->
-    ( { integer(N) } -> [] ; { atom_codes(N, Codes), delete(Codes, 0'-, Digits), length(Digits, Count) }, within_digits(Count) ).
+    ( { integer(N) } -> [] ; { atom_codes(N, Codes), delete(Codes, 0'-, Digits), length(Digits, Count) },
+      within_digits(Count) ).
 expression(work(Name), 3, Name) --> [].
 expression(return_code, 3, 'RETURN-CODE') --> extension('RETURN-CODE').
 expression(ref(Item, Subscripts, all), Binding, Tokens) -->
-    { Item = item(_, _, Type, _), held_as_character(Type) }, !, byte_number(ref(Item, Subscripts, all), Binding, Tokens).
+    { Item = item(_, _, Type, _), held_as_character(Type) }, !,
+    byte_number(ref(Item, Subscripts, all), Binding, Tokens).
 expression(ref(Item, Subscripts, Part), 3, Tokens) --> reference(ref(Item, Subscripts, Part), Tokens).
 expression(code(Ref), Binding, Tokens) --> byte_number(Ref, Binding, Tokens).
 expression(arithmetic(Operator, Left, Right, Range), Binding, Tokens) -->
     { Range = range(Digits, _), limit(intermediate_digits, Most) },
-    ( { Digits =< Most } -> [] ; [log('long-intermediate', ['a result within this statement could have', Digits, digits])] ),
+    ( { Digits =< Most } -> [] ; [log('long-intermediate',
+      ['a result within this statement could have', Digits, digits])] ),
     operation(Operator, Left, Right, Binding, Tokens).
 
-operation(add, Left, number(N), 1, Tokens) --> { integer(N), N < 0, M is -N }, !, infix(Left, '-', number(M), 1, Tokens).
+operation(add, Left, number(N), 1, Tokens) -->
+    { integer(N), N < 0, M is -N }, !, infix(Left, '-', number(M), 1, Tokens).
 operation(add, Left, Right, 1, Tokens) --> infix(Left, '+', Right, 1, Tokens).
 operation(subtract, Left, Right, 1, Tokens) --> infix(Left, '-', Right, 1, Tokens).
 operation(multiply, Left, Right, 2, Tokens) --> infix(Left, '*', Right, 2, Tokens).
 operation(negate, Value, _, 1, [0, '-', Tokens]) --> term(Value, 2, Tokens).
 % FUNCTION INTEGER-PART (A / B)
-operation(quotient, Left, Right, 3, Tokens) --> infix(Left, '/', Right, 2, Ratio), { function('INTEGER-PART', [Ratio], Tokens) }.
+operation(quotient, Left, Right, 3, Tokens) -->
+    infix(Left, '/', Right, 2, Ratio), { function('INTEGER-PART', [Ratio], Tokens) }.
 % (A - FUNCTION MOD (A, B)) / B, which leaves no fraction
 operation(floor, Left, Right, 2, Tokens) -->
     { Range = range(1, signed) },
@@ -130,7 +142,8 @@ operation(remainder, Left, Right, 3, Tokens) --> applied('REM', [Left, Right], T
 operation(modulo, Left, Right, 3, Tokens) --> applied('MOD', [Left, Right], Tokens).
 operation(least, Left, Right, 3, Tokens) --> applied('MIN', [Left, Right], Tokens).
 operation(absolute, Value, _, 3, Tokens) --> { has(absolute_function) }, !, applied('ABS', [Value], Tokens).
-operation(absolute, Value, _, 3, Tokens) --> applied('MAX', [Value, arithmetic(negate, Value, none, range(1, signed))], Tokens).
+operation(absolute, Value, _, 3, Tokens) -->
+    applied('MAX', [Value, arithmetic(negate, Value, none, range(1, signed))], Tokens).
 
 infix(Left, Operator, Right, Binding, Tokens) -->
     { Tighter is Binding + 1 }, term(Left, Binding, A), term(Right, Tighter, B), { Tokens = [A, [Operator, B]] }.

@@ -91,7 +91,8 @@ action(call(external(Name, _), Arguments)) --> each(Arguments, reference, Tokens
 % DISPLAY 'ABEND S0C7'  MOVE 16 TO RETURN-CODE  STOP RUN
 action(abend(system(Code))) --> { atom_concat('ABEND ', Code, Message) }, fail_with([quoted(Message)]).
 action(abend(user(number(N)))) --> !,
-    { Padded is 10000 + N mod 4096, number_codes(Padded, [_|Digits]), atom_codes(Code, [0'U|Digits]) }, action(abend(system(Code))).
+    { Padded is 10000 + N mod 4096, number_codes(Padded, [_|Digits]), atom_codes(Code, [0'U|Digits]) },
+    action(abend(system(Code))).
 action(abend(user(Value))) -->
     { Name = made('', 'abend-code'), need(data(field(Name, ['PIC 9(4)']))) },
     action(assign(work(Name), Value, [])), fail_with([quoted('ABEND U'), Name]).
@@ -100,7 +101,8 @@ action(abend(user(Value))) -->
 action(manual(Source, Reason)) -->
     comments([['MANUAL:', Reason]|Source]),
     { trait(name(external(Program, _))), atomic_list_concat([Program, ': not translated: ', Reason], Message),
-      atom_codes(Message, Codes), maplist(plain_code, Codes, Plain), pieces(Plain, 120, [Start|_]), atom_codes(Shown, Start) },
+      atom_codes(Message, Codes), maplist(plain_code, Codes, Plain), pieces(Plain, 120, [Start|_]),
+      atom_codes(Shown, Start) },
     fail_with([quoted(Shown)]).
 
 % A site's own text.
@@ -187,7 +189,8 @@ return_code(Code) --> action(assign(work('RETURN-CODE'), Code, [])).
 go_back --> line('GOBACK').
 
 call_line(Name, [], After) --> !, line([['CALL', quoted(Name)], After]).
-call_line(Name, [First|Rest], After) --> { append([['CALL', quoted(Name)], ['USING', First]|Rest], [After], Tokens) }, line(Tokens).
+call_line(Name, [First|Rest], After) -->
+    { append([['CALL', quoted(Name)], ['USING', First]|Rest], [After], Tokens) }, line(Tokens).
 
 fail_with(Message) --> { error_stream(Upon) }, line([['DISPLAY'|Message], Upon]), stop_run.
 

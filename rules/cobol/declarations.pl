@@ -5,7 +5,8 @@
 plan_storage(Declaration, Files) :-
     Declaration = declare(item(Name, _, _, home(Class, _, _, Area, _)), _, _, Clauses, _, _),
     (   Name \== Area
-    ->  ( Class = record, memberchk(file(_, _, _, _, ref(item(Area, _, _, _), _, _), _), Files) -> stand_in(Area, Area, area) ; true )
+    ->  ( Class = record, memberchk(file(_, _, _, _, ref(item(Area, _, _, _), _, _), _), Files)
+          -> stand_in(Area, Area, area) ; true )
     ;   memberchk(occurs(_), Clauses) -> stand_in(Name, Name, area)
     ;   true
     ),
@@ -59,7 +60,8 @@ root(First, Overlays) -->
     ->  entry(1, made(Name, state), [['PIC X'], 'EXTERNAL']),
         { as_filler(First, Values) },
         entry(1, made(Name, initial), []),
-        ( { Values = declare(_, _, _, [], _, [Part|Parts]) } -> indented(siblings([Part|Parts], 5)) ; indented(at_level(5, Values)) )
+        ( { Values = declare(_, _, _, [], _, [Part|Parts]) } -> indented(siblings([Part|Parts], 5))
+          ; indented(at_level(5, Values)) )
     ;   []
     ).
 root(First, Overlays) --> plain_root(First, Overlays).
@@ -76,10 +78,12 @@ plain_root(declare(Item, Line, Comments, Clauses, Conditions, Members), Overlays
     ).
 plain_root(First, Overlays) --> siblings([First|Overlays], 1).
 
-without_values(declare(Item, Line, Comments, Clauses, Conditions, Members), declare(Item, Line, Comments, Kept, Conditions, Bare)) :-
+without_values(declare(Item, Line, Comments, Clauses, Conditions, Members),
+        declare(Item, Line, Comments, Kept, Conditions, Bare)) :-
     delete(Clauses, value(_), Kept), maplist(without_values, Members, Bare).
 
-as_filler(declare(item(_, _, Type, Home), Line, _, Clauses, _, Members), declare(item('', [], Type, Home), Line, [], Clauses, [], Fillers)) :-
+as_filler(declare(item(_, _, Type, Home), Line, _, Clauses, _, Members),
+        declare(item('', [], Type, Home), Line, [], Clauses, [], Fillers)) :-
     exclude(is_overlay, Members, Originals), maplist(as_filler, Originals, Fillers).
 
 is_overlay(declare(_, _, _, [redefines(_)|_], _, _)).
@@ -112,13 +116,16 @@ declaration(level(1, declare(Item, Line, _, [redefines(Original), occurs(Count)]
 
 % 05  RATES-bytes OCCURS 9.  10  RATES PIC S9(3) COMP-3.
 declaration(level(Level, declare(Item, Line, _, Clauses, Conditions, Members))) -->
-    { Item = item(Name, _, _, home(_, Root, _, _, _)), needed(byte_view(Name, Root)), append(Outer, [occurs(Count)|Inner], Clauses) }, !,
-    { append(Outer, [occurs(Count)], Placing), maplist(clause_tokens, Placing, Tokens), retract(needed(byte_view(Name, Root))) },
+    { Item = item(Name, _, _, home(_, Root, _, _, _)), needed(byte_view(Name, Root)),
+      append(Outer, [occurs(Count)|Inner], Clauses) }, !,
+    { append(Outer, [occurs(Count)], Placing), maplist(clause_tokens, Placing, Tokens),
+      retract(needed(byte_view(Name, Root))) },
     within(Level, [made(Name, bytes)|Tokens], [], declare(Item, Line, [], Inner, Conditions, Members)).
 
 % 05  TITLE-values.  10  FILLER PIC X(160) VALUE '...'.  ...  05  TITLE REDEFINES TITLE-values.
 declaration(level(Level, declare(Item, Line, _, Clauses, Conditions, Members))) -->
-    { Item = item(Name, _, Type, home(_, Root, _, _, _)), select(value(Text), Clauses, Others), awkward_value(Text, Type) }, !,
+    { Item = item(Name, _, Type, home(_, Root, _, _, _)), select(value(Text), Clauses, Others),
+      awkward_value(Text, Type) }, !,
     { Type = type(Kind, Size, _, _, _, _), deeper(Level, Inner), maplist(clause_tokens, Others, Tokens) },
     (   { Name == '' ; Kind == character }
     ->  { entry_name(Name, Shown) }, entry(Level, [Shown|Tokens], []),
@@ -164,7 +171,8 @@ entry(Level, Name, Clauses) -->
 
 clause_tokens(external, 'EXTERNAL').
 clause_tokens(occurs(Count), ['OCCURS', Count]).
-clause_tokens(redefines(item(Name, _, _, home(_, Root, _, _, _))), ['REDEFINES', Original]) :- outer_name(Name, Root, Original).
+clause_tokens(redefines(item(Name, _, _, home(_, Root, _, _, _))), ['REDEFINES', Original]) :-
+    outer_name(Name, Root, Original).
 
 % A value that no VALUE clause of the item can give.
 awkward_value(Text, _) :- too_long(Text), !.

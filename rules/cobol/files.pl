@@ -26,7 +26,8 @@ action(display(Text)) -->
 
 % Neighbouring OPENs are one statement, and so are CLOSEs.
 merged(statement(Line, Comments, Action), [statement(_, More, Next)|Others], Statement, Rest) :-
-    together(Action, Next, Both), !, append(Comments, More, All), merged(statement(Line, All, Both), Others, Statement, Rest).
+    together(Action, Next, Both), !, append(Comments, More, All),
+    merged(statement(Line, All, Both), Others, Statement, Rest).
 merged(Statement, Rest, Statement, Rest).
 
 together(open(File, Mode), Next, Both) :- has_description(File), together(open_all([File-Mode]), Next, Both).
@@ -72,9 +73,11 @@ file_control(Files) -->
 
 % SELECT SALES ASSIGN TO SALES.
 select_entry(file(Name, DD, Line, Traits, _, _)) -->
-    { ( memberchk(opened(extend), Traits), \+ memberchk(opened(input), Traits) -> Optional = 'OPTIONAL' ; Optional = [] ),
+    { ( memberchk(opened(extend), Traits), \+ memberchk(opened(input), Traits) -> Optional = 'OPTIONAL'
+      ; Optional = [] ),
       assigned(DD, Assigned),
-      organization(Traits, Organization, Items, [line([['SELECT', Optional, Name], ['ASSIGN TO', Assigned], Organization, glue('.')])]) },
+      organization(Traits, Organization, Items,
+        [line([['SELECT', Optional, Name], ['ASSIGN TO', Assigned], Organization, glue('.')])]) },
     [from(Line, none, Items)].
 
 assigned(external(Name, Name), Name) :- !.
@@ -82,11 +85,13 @@ assigned(external(Source, _), quoted(Source)).
 
 organization(_, []) --> [].
 
-file_section(Files, Storage) --> { include(has_description, Files, Described) }, each(Described, file_description(Storage)).
+file_section(Files, Storage) -->
+    { include(has_description, Files, Described) }, each(Described, file_description(Storage)).
 
 % FD  SALES RECORD VARYING FROM 1 TO 80 DEPENDING ON SALES-length.
 file_description(Storage, File) -->
-    { File = file(Name, _, Line, Traits, Record, Length), in_section(file(Name), [File], Storage, Records), recording(Traits, Mode) },
+    { File = file(Name, _, Line, Traits, Record, Length), in_section(file(Name), [File], Storage, Records),
+      recording(Traits, Mode) },
     (   { Length == none } -> { Varying = [] }
     ;   { size_of(Record, number(Most)), shortest_record(Least) }, reference(Length, Count),
         { Varying = [['RECORD VARYING FROM', Least, 'TO', Most], ['DEPENDING ON', Count]] }

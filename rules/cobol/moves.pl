@@ -45,7 +45,8 @@ action(set(Holds, toggle)) --> !,
 % IF NOT OVERDUE ADD 64 TO FLAGS END-IF
 action(set(Holds, Setting)) -->
     { Holds = holds(condition(_, _, _, bits(Mask, _)), _), Mask /\ (Mask - 1) =:= 0 }, !,
-    { change(Holds, Setting, Change), ( Setting = on -> Test = not(Holds) ; Test = Holds ) }, only_if(Test, [Change], []).
+    { change(Holds, Setting, Change), ( Setting = on -> Test = not(Holds) ; Test = Holds ) },
+    only_if(Test, [Change], []).
 
 % Several bits are set one at a time.
 action(set(holds(condition(_, _, Item, bits(Mask, _)), Subscripts), on)) -->

@@ -41,7 +41,9 @@ byte_name(item(Name, Owners, Type, home(_, Root, _, _, _)), Tokens) :-
     ;   need(byte_view(Name, Root)), qualified(made(Name, bytes), Owners, Tokens)
     ).
 
-has_substrings(Type) :- ( held_as_character(Type) -> true ; Type = type(Kind, _, _, _, _, _), \+ memberchk(Kind, [packed, binary, integer]) ).
+has_substrings(Type) :-
+    ( held_as_character(Type) -> true ; Type = type(Kind, _, _, _, _, _),
+      \+ memberchk(Kind, [packed, binary, integer]) ).
 
 % An operand as bytes, whatever its type.
 string_operand(Ref, Tokens) --> { is_string(Ref) }, !, reference(Ref, Tokens).
@@ -58,7 +60,8 @@ is_string(ref(item(_, _, Type, _), _, _)) :-
     Type = type(Kind, _, _, _, _, _), ( Kind = character ; Kind = group ; Kind = switch ; held_as_character(Type) ), !.
 
 % The same, where COBOL pads with blanks.
-padded_operand(Ref, Tokens) --> { Ref = ref(item(_, _, type(edited(_), _, _, _, _, _), _), _, _) }, !, reference(Ref, Tokens).
+padded_operand(Ref, Tokens) -->
+    { Ref = ref(item(_, _, type(edited(_), _, _, _, _, _), _), _, _) }, !, reference(Ref, Tokens).
 padded_operand(Ref, Tokens) --> { Ref = ref(_, _, _) }, !, string_operand(Ref, Tokens).
 padded_operand(Text, Tokens) --> padded_text(Text, Tokens).
 
@@ -85,7 +88,8 @@ padded_text(Text, Tokens) --> text(Text, Tokens).
 
 without_end_blanks(Characters, Trimmed) :-
     (   sub_atom(Characters, _, 1, 0, ' ')
-    ->  atom_codes(Characters, Codes), reverse(Codes, Backwards), after_blanks(Backwards, Kept), reverse(Kept, Left), atom_codes(Trimmed, Left)
+    ->  atom_codes(Characters, Codes), reverse(Codes, Backwards), after_blanks(Backwards, Kept), reverse(Kept, Left),
+        atom_codes(Trimmed, Left)
     ;   Trimmed = Characters
     ).
 
@@ -128,7 +132,8 @@ test(and(Left, Right), Tokens) --> joined(and, 'AND', and(Left, Right), Tokens).
 test(or(Left, Right), Tokens) --> joined(or, 'OR', or(Left, Right), Tokens).
 
 joined(Connective, Word, Test, [First|Others]) -->
-    { chain(Test, Connective, Parts, []) }, each(Parts, part_of_test, [First|Rest]), { maplist(after_word(Word), Rest, Others) }.
+    { chain(Test, Connective, Parts, []) }, each(Parts, part_of_test, [First|Rest]),
+    { maplist(after_word(Word), Rest, Others) }.
 
 chain(Test, Connective, Parts, Rest) :-
     (   Test =.. [Connective, Left, Right]

@@ -42,7 +42,8 @@ within_digits(Digits) --> { limit(digits, Most) }, ( { Digits =< Most } -> [] ; 
 digits_picture(Sign, Digits, Scale, ['PIC', join([S, Whole, Fraction])]) :-
     ( Sign = signed -> S = 'S' ; S = '' ),
     Before is Digits - Scale, repeated(9, Before, Whole),
-    ( Scale =:= 0 -> Fraction = [] ; Scale =:= 2 -> Fraction = 'V99' ; repeated(9, Scale, Nines), Fraction = ['V', Nines] ).
+    ( Scale =:= 0 -> Fraction = [] ; Scale =:= 2 -> Fraction = 'V99'
+      ; repeated(9, Scale, Nines), Fraction = ['V', Nines] ).
 
 repeated(_, 0, []) :- !.
 repeated(Symbol, 1, Symbol) :- !.

@@ -46,7 +46,8 @@ alphabet --> [].
 
 % PROCEDURE DIVISION USING RATE AMOUNT.
 procedure_division(Parameters, [procedure(_, Line, Comments, Body)|Procedures]) -->
-    { received(Parameters, Items), using(Items, Using), prologue(Parameters, Prologue), main_line(Line, Prologue, Body, Whole) },
+    { received(Parameters, Items), using(Items, Using), prologue(Parameters, Prologue),
+      main_line(Line, Prologue, Body, Whole) },
     sentence(['PROCEDURE DIVISION'|Using]),
     comments(Comments),
     first_paragraph(Whole),
@@ -91,7 +92,8 @@ procedure(procedure(Callee, Line, Comments, Body)) -->
 
 % The paragraph at which a PERFORM of the procedure ends.
 last_paragraph(callee(Name, none, Returns), Last) :- ( Returns = at_end ; has(procedure_exits) ), !, Last = Name.
-last_paragraph(callee(_, last_label(Label, Rest), Returns), Last) :- ( Returns = at_end ; Rest = bare ), !, Last = Label.
+last_paragraph(callee(_, last_label(Label, Rest), Returns), Last) :-
+    ( Returns = at_end ; Rest = bare ), !, Last = Label.
 last_paragraph(callee(Name, _, _), made(Name, exit)).
 
 paragraphs(Statements) -->

@@ -67,12 +67,15 @@ integer_arguments([Value|Values], Role, N, [Token|Tokens]) -->
 % A routine takes a number as a fullword of the host's: asm-12 holds 12.
 integer_argument(number(N), _, Name) --> !,
     { ( N < 0 -> Size is -N, Name = residue([minus, '-', Size]) ; Name = residue(N) ), need(data(constant(Name, N))) }.
-integer_argument(Ref, _, Tokens) --> { Ref = ref(item(_, _, type(integer, 4, _, 0, signed, _), _), _, all) }, !, reference(Ref, Tokens).
+integer_argument(Ref, _, Tokens) -->
+    { Ref = ref(item(_, _, type(integer, 4, _, 0, signed, _), _), _, all) }, !, reference(Ref, Tokens).
 integer_argument(Value, Key, Name) --> in_work_field(Key, Value, Name).
 
 results([], 0, []) --> !.
-results([], Wanted, [Name|Names]) --> !, { Name = residue(unused), need(data(integer(Name))), Left is Wanted - 1 }, results([], Left, Names).
-results([Ref|Refs], Wanted, [Tokens|Rest]) --> reference(Ref, Tokens), { Left is Wanted - 1 }, results(Refs, Left, Rest).
+results([], Wanted, [Name|Names]) -->
+    !, { Name = residue(unused), need(data(integer(Name))), Left is Wanted - 1 }, results([], Left, Names).
+results([Ref|Refs], Wanted, [Tokens|Rest]) -->
+    reference(Ref, Tokens), { Left is Wanted - 1 }, results(Refs, Left, Rest).
 
 % Any CALL sets RETURN-CODE, which the program may be about to read.
 call_routine(Program, Arguments) -->
@@ -86,7 +89,8 @@ beside(routine(Name)) -->
 
 routine_text(Name, Program) -->
     { routine(Name, Strings, Numbers, Results, Parts),
-      series(string, Strings, Operands), series(length, Strings, Lengths), series(number, Numbers, Values), series(result, Results, Outputs),
+      series(string, Strings, Operands), series(length, Strings, Lengths), series(number, Numbers, Values),
+      series(result, Results, Outputs),
       passed(Lengths, Passed, Own), form_parameter(Strings, Forms), append([Passed, Values, Outputs], Integers),
       append([Operands, Integers, Forms], Parameters) },
     compiler_options,

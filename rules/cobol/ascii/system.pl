@@ -11,7 +11,8 @@ on_entry([], take_parm(Parm)) :- trait(parm(Parm)).
 action(take_parm(Parm)) -->
     { Length = made('', 'parm-size'), need(data(field(Length, ['PIC S9(4) COMP']))),
       Bytes = made('', 'parm-size-bytes'), need(data(field([Bytes, 'REDEFINES', Length], ['PIC X(2)']))) },
-    reference(ref(Parm, [], part(number(3), number(100))), Text), reference(ref(Parm, [], part(number(1), number(2))), Halfword),
+    reference(ref(Parm, [], part(number(3), number(100))), Text),
+    reference(ref(Parm, [], part(number(1), number(2))), Halfword),
     line(['ACCEPT', Text, 'FROM COMMAND-LINE']), used_length(Text, Length), line([['MOVE', Bytes], ['TO', Halfword]]).
 
 % A file of variable raw records has RDWs, which no COBOL file has: CALL 'asm-rdw' USING 'read' ...
@@ -21,7 +22,8 @@ action(write(File, From)) --> { handled_by_routine(File) }, !, rdw_put(write, Fi
 action(rewrite(File, From)) --> { handled_by_routine(File) }, !, rdw_put(rewrite, File, From).
 action(read(File, Into, AtEnd, NotAtEnd)) --> { handled_by_routine(File) }, !,
     { File = file(Name, _, Line, _, Record, Length), at_end(AtEnd, Ending), Record = ref(Item, _, _),
-      Copy = if(compare(numbers, gt, Length, number(0)), [statement(Line, [], move(ref(Item, [], part(number(1), Length)), Into))], []),
+      Copy = if(compare(numbers, gt, Length, number(0)),
+        [statement(Line, [], move(ref(Item, [], part(number(1), Length)), Into))], []),
       ( Into == none -> Else = NotAtEnd ; Else = [statement(Line, [], Copy)|NotAtEnd] ) },
     rdw(read, File), if_lines(made(Name, ended), Ending, Else).
 
@@ -29,7 +31,8 @@ action(read(File, Into, AtEnd, NotAtEnd)) --> { handled_by_routine(File) }, !,
 action(address_to_word(address(Ref, Offset), To)) --> !,
     { Ref = ref(Item, _, _), area_name(Item, Area), mapped_size(Item, Size), need(file(copy('asm-word.cbl'))) },
     reference(Ref, Place), integer_argument(number(Size), size, Extent),
-    { Place == Area -> Entry = 'asm-word', Arguments = [Area, Extent] ; Entry = 'asm-word-in', Arguments = [Place, Area, Extent] },
+    { Place == Area -> Entry = 'asm-word', Arguments = [Area, Extent]
+      ; Entry = 'asm-word-in', Arguments = [Place, Area, Extent] },
     (   { Offset == none }
     ->  reference(To, Word), call_line(Entry, Arguments, ['RETURNING', Word])
     ;   { work_field(word, Word), plus_offset(work(Word), Offset, Sum) },
@@ -47,7 +50,8 @@ action(point_at_word(Item, Word)) --> !,
 
 % CALL 'asm-obtain' USING asm-400 block-pointer: the map must know a block whose address may become a word.
 action(allocate(Item, Size)) --> { mapped_blocks }, !,
-    integer_argument(Size, size, Count), { block_pointer(Pointer) }, address_map('asm-obtain', [Count, Pointer]), set_address(Item, Pointer).
+    integer_argument(Size, size, Count), { block_pointer(Pointer) }, address_map('asm-obtain', [Count, Pointer]),
+    set_address(Item, Pointer).
 action(free(Item)) --> { mapped_blocks }, !, { area_name(Item, Name) }, address_map('asm-release', [Name]).
 
 mapped_blocks :- ( \+ has(allocation) ; \+ trait(main) ; trait(makes_words) ; trait(calls(_)) ), !.
@@ -71,19 +75,22 @@ beside(copy(File)) --> [runtime(File)].
 
 used_length(Text, Length) -->
     { function('REVERSE', [Text], Reversed) }, line(['MOVE 0 TO', Length]),
-    line([['INSPECT', Reversed], ['TALLYING', Length], 'FOR LEADING SPACE']), line(['COMPUTE', Length, '= 100 -', Length]).
+    line([['INSPECT', Reversed], ['TALLYING', Length], 'FOR LEADING SPACE']),
+    line(['COMPUTE', Length, '= 100 -', Length]).
 
 error_stream('UPON SYSERR').
 
 organization(Traits, 'ORGANIZATION LINE SEQUENTIAL') --> { memberchk(lines, Traits) }, !,
-    ( { memberchk(opened(update), Traits) } -> lacks('way to update a text file in place: name its DD with --ebcdic') ; [] ).
+    ( { memberchk(opened(update), Traits) } -> lacks('way to update a text file in place: name its DD with --ebcdic')
+      ; [] ).
 
 shortest_record(0).
 
 handled_by_routine(file(_, _, _, Traits, _, _)) :- memberchk(variable, Traits), \+ memberchk(lines, Traits).
 
 rdw(Request, file(Name, external(DD, _), _, _, Record, Length)) -->
-    { size_of(Record, number(Size)), need(data(rdw_file(Name, DD, Size))), need(file(copy('asm-rdw.cbl'))), by_content(By),
+    { size_of(Record, number(Size)), need(data(rdw_file(Name, DD, Size))), need(file(copy('asm-rdw.cbl'))),
+      by_content(By),
       Count = made(Name, size) },
     reference(Record, Area),
     ( { memberchk(Request, [write, rewrite]) } -> action(assign(work(Count), Length, [])) ; [] ),

@@ -11,7 +11,8 @@ alphabet --> { trait(orders_text) }, !,
 
 % INSPECT ACCOUNT (1:8) CONVERTING asm-raw TO asm-text
 action(convert(Ref, Runs, Form)) --> !,
-    { runs_of(Ref, Runs, Parts), need(data(raw_table)), need(data(text_table)), ( Form = text -> From = raw ; From = text ) },
+    { runs_of(Ref, Runs, Parts), need(data(raw_table)), need(data(text_table)),
+      ( Form = text -> From = raw ; From = text ) },
     each(Parts, converting(residue(From), residue(Form))).
 
 % MOVE asm-text (N + 1:1) TO LETTER
@@ -21,11 +22,13 @@ action(store_code(To, Code)) --> !,
 
 % asm-code (FUNCTION ORD (LETTER))
 expression(code(Ref), 3, [residue(code), Subscript]) --> { \+ ordinals_are_ebcdic }, !,
-    { need(data(code_table)) }, string_operand(Ref, Byte), { function('ORD', [Byte], Ordinal), parenthesised(Ordinal, Subscript) }.
+    { need(data(code_table)) }, string_operand(Ref, Byte),
+    { function('ORD', [Byte], Ordinal), parenthesised(Ordinal, Subscript) }.
 
 :- dynamic(ordinals_are_ebcdic/0).
 
-converting(From, To, Ref) --> string_operand(Ref, Subject), line([['INSPECT', Subject], ['CONVERTING', From, 'TO', To]]).
+converting(From, To, Ref) -->
+    string_operand(Ref, Subject), line([['INSPECT', Subject], ['CONVERTING', From, 'TO', To]]).
 
 runs_of(Ref, [], [Ref]) :- !.
 runs_of(Ref, Runs, Parts) :- maplist(run_of(Ref), Runs, Parts).
@@ -42,7 +45,8 @@ helper(text_table) --> { trait(page(_, ToHost, _)) }, byte_table(residue(text), 
 helper(code_table) -->
     { trait(page(_, _, ToEbcdic)) }, byte_table(residue(codes), ToEbcdic),
     entry(1, ['FILLER REDEFINES', residue(codes)], []),
-    picture(type(binary, 1, 3, 0, unsigned, visible), Picture), indented(entry(5, [residue(code), 'OCCURS 256'], Picture)).
+    picture(type(binary, 1, 3, 0, unsigned, visible), Picture),
+    indented(entry(5, [residue(code), 'OCCURS 256'], Picture)).
 
 byte_table(Name, Bytes) --> entry(1, Name, []), { pieces(Bytes, 16, Rows) }, indented(each(Rows, table_row)).
 
@@ -57,7 +61,8 @@ usage(binary, Usage) :- !, Usage = 'COMP'.
 
 % A routine is told which of its strings are text: 'RT' is one raw and one text.
 forms([], []) :- !.
-forms(Strings, [[By, quoted(Letters)]]) :- !, maplist(form_letter, Strings, Each), atomic_list_concat(Each, Letters), by_content(By).
+forms(Strings, [[By, quoted(Letters)]]) :-
+    !, maplist(form_letter, Strings, Each), atomic_list_concat(Each, Letters), by_content(By).
 
 form_letter(operand(_, raw), 'R').
 form_letter(operand(_, text), 'T').

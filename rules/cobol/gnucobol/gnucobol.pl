@@ -4,7 +4,8 @@
 first_paragraph(_) --> !.
 
 % ASSIGN TO 'PRINT': as a word, it would name a device.
-assigned(external(DD, _), Name) :- memberchk(DD, ['PRINT', 'PRINTER', 'DISK', 'DISC', 'TAPE', 'CASSETTE']), !, Name = quoted(DD).
+assigned(external(DD, _), Name) :-
+    memberchk(DD, ['PRINT', 'PRINTER', 'DISK', 'DISC', 'TAPE', 'CASSETTE']), !, Name = quoted(DD).
 
 % Any item has substrings.
 has_substrings(_) :- !.
@@ -18,12 +19,14 @@ simple_subscript(Value) :- native(Value), !.
 % Subscripts and substrings are worked out in C, which cannot divide exactly, nor read a blank as a zero.
 native(number(_)).
 native(ref(item(_, _, type(Kind, _, _, _, _, _), _), _, all)) :- Kind \= zoned.
-native(arithmetic(Operator, Left, Right, _)) :- memberchk(Operator, [add, subtract, multiply]), native(Left), native(Right).
+native(arithmetic(Operator, Left, Right, _)) :-
+    memberchk(Operator, [add, subtract, multiply]), native(Left), native(Right).
 
 position(Value, Name) --> { Value \= work(_), \+ native(Value) }, !, in_work_field(Value, Value, Name).
 
 % FUNCTION INTEGER (A / B)
-operation(floor, Left, Right, 3, Tokens) --> !, infix(Left, '/', Right, 2, Ratio), { function('INTEGER', [Ratio], Tokens) }.
+operation(floor, Left, Right, 3, Tokens) -->
+    !, infix(Left, '/', Right, 2, Ratio), { function('INTEGER', [Ratio], Tokens) }.
 
 % ADD and SUBTRACT read an unsigned fullword as a signed one.
 inexact(Verb, ref(item(_, _, type(Kind, 4, _, _, unsigned, _), _), _, _), _) :-
@@ -31,14 +34,16 @@ inexact(Verb, ref(item(_, _, type(Kind, 4, _, _, unsigned, _), _), _, _), _) :-
 
 % PACK takes a blank for a zero. So does COMPUTE, and so does a MOVE to a packed item.
 inexact(Verb, ref(item(_, _, type(zoned, _, _, _, _, _), _), _, _), To) :-
-    ( Verb = 'MOVE' -> To \= ref(item(_, _, type(packed, _, _, _, _, _), _), _, _) ; memberchk(Verb, ['ADD', 'SUBTRACT']) ).
+    ( Verb = 'MOVE' -> To \= ref(item(_, _, type(packed, _, _, _, _, _), _), _, _)
+      ; memberchk(Verb, ['ADD', 'SUBTRACT']) ).
 inexact(Verb, _, To) :- is_zoned(To), memberchk(Verb, ['ADD', 'SUBTRACT']).
 
 % IF QUANTITY + 0 > 100: a comparison reads a blank as a zero only within a sum.
 compared(numbers, Left, Right, A, B) -->
     { ( is_zoned(Left) ; is_zoned(Right) ) }, !, { as_sum(Left, X), as_sum(Right, Y) }, value(X, A), value(Y, B).
 
-action(select(Subject, Branches, Otherwise)) --> { is_zoned(Subject) }, !, { as_sum(Subject, Sum) }, action(select(Sum, Branches, Otherwise)).
+action(select(Subject, Branches, Otherwise)) -->
+    { is_zoned(Subject) }, !, { as_sum(Subject, Sum) }, action(select(Sum, Branches, Otherwise)).
 
 is_zoned(ref(item(_, _, type(zoned, _, _, _, _, _), _), _, all)).
 
@@ -76,10 +81,12 @@ action(free(Item)) --> { \+ mapped_blocks }, !, { area_name(Item, Name) }, line(
 action(convert(Ref, Runs, Form)) --> !,
     { runs_of(Ref, Runs, Parts), pieces(Parts, 8, Calls), need(file(conversion(Form))) }, each(Calls, conversion(Form)).
 
-conversion(Form, Parts) --> each(Parts, reference, Arguments), { atom_concat('asm-to-', Form, Program) }, call_routine(Program, Arguments).
+conversion(Form, Parts) -->
+    each(Parts, reference, Arguments), { atom_concat('asm-to-', Form, Program) }, call_routine(Program, Arguments).
 
 beside(conversion(Form)) -->
-    { atom_concat('asm-to-', Form, Program), atom_concat(Program, '.cbl', File), conversion_text(Form, Program, Items, []) },
+    { atom_concat('asm-to-', Form, Program), atom_concat(Program, '.cbl', File),
+      conversion_text(Form, Program, Items, []) },
     [file(File, Items)].
 
 conversion_text(Form, Program) -->
@@ -98,8 +105,10 @@ find_lengths([Length|Lengths], N) -->
 
 by_content([]).
 
-call_routine(Program, Arguments) --> { trait(reads_return_code) }, !, call_line(Program, Arguments, 'RETURNING NOTHING').
+call_routine(Program, Arguments) -->
+    { trait(reads_return_code) }, !, call_line(Program, Arguments, 'RETURNING NOTHING').
 
-used_length(Text, Length) --> !, { function('STORED-CHAR-LENGTH', [Text], Count) }, line([['MOVE', Count], ['TO', Length]]).
+used_length(Text, Length) -->
+    !, { function('STORED-CHAR-LENGTH', [Text], Count) }, line([['MOVE', Count], ['TO', Length]]).
 
 stop_run --> !, line('STOP RUN RETURNING 16').

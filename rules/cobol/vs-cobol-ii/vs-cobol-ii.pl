@@ -27,8 +27,10 @@ worked_out(modulo, Left, Right, To) -->
     worked_out(remainder, Left, Right, To),
     only_if(compare(numbers, lt, To, number(0)), [assign(To, arithmetic(add, To, Right, range(1, signed)), [])], []).
 worked_out(floor, Left, Right, To) -->
-    { Range = range(1, signed) }, worked_out(quotient, arithmetic(subtract, Left, arithmetic(modulo, Left, Right, Range), Range), Right, To).
-worked_out(least, Left, Right, To) --> only_if(compare(numbers, lt, Left, Right), [assign(To, Left, [])], [assign(To, Right, [])]).
+    { Range = range(1, signed) }, worked_out(quotient,
+      arithmetic(subtract, Left, arithmetic(modulo, Left, Right, Range), Range), Right, To).
+worked_out(least, Left, Right, To) -->
+    only_if(compare(numbers, lt, Left, Right), [assign(To, Left, [])], [assign(To, Right, [])]).
 worked_out(absolute, Value, _, To) -->
     action(assign(To, Value, [])),
     only_if(compare(numbers, lt, To, number(0)), [assign(To, arithmetic(negate, To, none, range(1, signed)), [])], []).
@@ -51,8 +53,10 @@ helper(byte_field(Number, Character)) -->
 
 % CALL 'asm-addr' USING BUFFER block-pointer: only an item of level 1 in the linkage section has an ADDRESS OF.
 address_of(Ref, Pointer) -->
-    { Ref \= ref(item(Name, _, _, home(based, _, _, Name, _)), [], all), Ref \= ref(item(Name, _, _, home(parameter, _, _, Name, _)), [], all) }, !,
-    { number_of(address, Ref, N), Pointer = residue([address, '-', N]), need(data(field(Pointer, ['POINTER']))), need(file(address_routine)) },
+    { Ref \= ref(item(Name, _, _, home(based, _, _, Name, _)), [], all),
+      Ref \= ref(item(Name, _, _, home(parameter, _, _, Name, _)), [], all) }, !,
+    { number_of(address, Ref, N), Pointer = residue([address, '-', N]), need(data(field(Pointer, ['POINTER']))),
+      need(file(address_routine)) },
     reference(Ref, Place), call_routine('asm-addr', [Place, Pointer]).
 
 beside(address_routine) --> [runtime('asm-addr.cbl')].
