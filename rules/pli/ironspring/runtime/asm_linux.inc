@@ -20,7 +20,7 @@
  DCL asm_title CHAR(20) VARYING STATIC;
 
  asm_find: PROC(name, mode);
-   DCL name CHAR(*), mode CHAR(6), key CHAR(80), path POINTER;
+   DCL name CHAR(63) VARYING, mode CHAR(6), key CHAR(80), path POINTER;
    DCL (open INIT(5), close INIT(6), flags, result) FIXED BIN(31);
    DCL permissions FIXED BIN(31) INIT(438);
    DCL descriptor FIXED BIN(31) STATIC INIT(-1), digits PIC 'ZZZZ9';

@@ -29,7 +29,7 @@
  END asm_to_raw;
 
  /* Below, at or above zero, as a is to b in EBCDIC order.           */
- /* Two CHAR(*) arguments that were copies would share storage.      */
+ /* A copy passed as CHAR(*) would be overwritten by the next one.   */
  asm_compare: PROC(a, b) RETURNS(FIXED BIN(31));
    DCL (a, b) CHAR(32000) VARYING, (x, y) CHAR(1), i FIXED BIN(31);
    DO i = 1 BY 1 WHILE (i <= LENGTH(a) | i <= LENGTH(b));
