@@ -54,11 +54,15 @@ action(verbatim(none)) -->
     [log('no-text-for-target', 'no text is given for pli')],
     action(manual([], 'no text is given for pli')).
 action(verbatim(Lines)) --> each(Lines, site_line).
+% EXEC SQL COMMIT;
+action(exec(Pieces)) --> { append([given('EXEC ')|Pieces], [given(;)], Command) }, precompiler, site_line(Command).
 action(nothing) --> [].
 
 stop(Message) --> say(fn('DISPLAY', [quoted(Message)])), say('SIGNAL ERROR').
 
 noted_declaration(abend_service) --> say(['DCL CEE3ABD', fn('ENTRY', ['FIXED BIN(31)', 'FIXED BIN(31)']), 'OPTIONS(ASSEMBLER)']).
+
+precompiler --> [].
 
 site_line(Pieces) --> { maplist(site_piece, Pieces, Tokens) }, line(Tokens).
 

@@ -68,6 +68,8 @@ condition_prefix --> line(label(parens('NOFIXEDOVERFLOW'))).
 % SELECT goes wrong on a subject that it must first work out.
 selectable(Subject) :- !, Subject = ref(Item, [], all), ( kind(Item, character) -> true ; word_item(Item), native(Item) ).
 
+precompiler --> lacks('Iron Spring PL/I has no precompiler for EXEC').
+
 by_address.
 
 address_parameter('POINTER').
