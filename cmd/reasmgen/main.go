@@ -31,6 +31,7 @@ const (
 )
 
 func main() {
+	tuneCollector()
 	os.Exit(run(context.Background(), os.Args[1:], os.Stdin, os.Stdout, os.Stderr))
 }
 
@@ -75,6 +76,15 @@ the LOG.`,
 	root.AddCommand(newRulesCommand())
 	root.AddCommand(newManualCommand())
 	return root
+}
+
+// tuneCollector trades memory for time, since nearly all that a module
+// allocates dies with it. GOGC and GOMEMLIMIT still have the last word.
+func tuneCollector() {
+	if os.Getenv("GOGC") == "" && os.Getenv("GOMEMLIMIT") == "" {
+		debug.SetGCPercent(400)
+		debug.SetMemoryLimit(850 << 20)
+	}
 }
 
 // buildName is the release's version, else the one that Go derives from git.

@@ -66,7 +66,9 @@ func TestBrokenModulesDoNotStopTheOthers(t *testing.T) {
 
 func TestLibraryAsItComes(t *testing.T) {
 	tree{
-		"lib/new/MAIN":       module("MAIN", "CALL SUB", "CALL ABSENT", "SAYHI"),
+		"lib/new/MAIN":       module("MAIN", "CALL SUB", "CALL ABSENT", "SAYHI", "SAYBYE", "COPY PIECE"),
+		"lib/new/PIECE":      " LA 2,1\n AR 2,2\n",
+		"lib/STREAM":         "./ ADD NAME=SAYBYE\n MACRO\n SAYBYE\n WTO 'BYE'\n MEND\n./ ENDUP\n",
 		"lib/new/SUB.txt":    module("SUB"),
 		"lib/old/sub.mlc":    module("SUB"),
 		"lib/mac/SAYHI.mac":  " MACRO\n SAYHI\n WTO 'HI'\n MEND\n",
@@ -83,7 +85,7 @@ func TestLibraryAsItComes(t *testing.T) {
 		kinds[file.Path] = file.Kind
 	}
 	if want := (tree{"new/MAIN": "program", "new/SUB.txt": "program", "old/sub.mlc": "program", "mac/SAYHI.mac": "macro",
-		"jcl/RUN.jcl": "jcl", "README.md": "other", ".git": "hidden"}); !maps.Equal(kinds, want) {
+		"jcl/RUN.jcl": "jcl", "README.md": "other", "STREAM": "library", "new/PIECE": "copybook", ".git": "hidden"}); !maps.Equal(kinds, want) {
 		t.Errorf("the files are %v", kinds)
 	}
 	if main := modules["MAIN"]; !main.Main || !slices.Equal(main.Calls, []string{"SUB"}) || modules["SUB"].Main || logs(main, "ambiguous-name") {

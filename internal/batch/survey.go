@@ -4,16 +4,13 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"io"
-	"os"
+	"maps"
 	"path/filepath"
 	"slices"
 	"strings"
 	"sync/atomic"
-	"unicode"
 
-	"reasmgen/hlasm"
-	"reasmgen/internal/asm"
+	"reasmgen/internal/card"
 	"reasmgen/internal/diag"
 	"reasmgen/internal/linkage"
 	"reasmgen/internal/pipeline"
@@ -55,16 +52,11 @@ func (r *run) findUnits(ctx context.Context, paths []string) error {
 	if r.front, err = frontEnd(r.Profile, folders); err != nil {
 		return err
 	}
-	r.files = make([]report.File, len(inputs))
-	units := make([][]*unit, len(inputs))
-	var statements atomic.Int64
-	err = r.inParallel(ctx, "assembling", len(inputs), func(i int) error {
-		r.files[i] = report.File{Path: inputs[i].path, Kind: inputs[i].skipped}
-		if inputs[i].skipped == "" {
-			r.files[i].Kind, units[i] = r.surveyFile(ctx, inputs[i], &statements)
-		}
-		return nil
-	})
+	units, err := r.surveyFiles(ctx, inputs)
+	if members := r.streamMembers(); err == nil && len(members) > 0 && len(inputs) > 1 {
+		r.front.Library = r.front.Library.Then(members)
+		units, err = r.surveyFiles(ctx, inputs)
+	}
 	if err != nil {
 		return err
 	}
@@ -73,6 +65,33 @@ func (r *run) findUnits(ctx context.Context, paths []string) error {
 	}
 	r.makeNamesUnique()
 	return nil
+}
+
+func (r *run) surveyFiles(ctx context.Context, inputs []input) ([][]*unit, error) {
+	r.files = make([]report.File, len(inputs))
+	units := make([][]*unit, len(inputs))
+	var statements atomic.Int64
+	return units, r.inParallel(ctx, "assembling", len(inputs), func(i int) error {
+		r.files[i] = report.File{Path: inputs[i].path, Kind: inputs[i].skipped}
+		if inputs[i].skipped == "" {
+			r.files[i].Kind, units[i] = r.surveyFile(ctx, inputs[i], &statements)
+		}
+		return nil
+	})
+}
+
+// streamMembers gathers the macros and COPY members of the IEBUPDTE streams. An earlier file wins.
+func (r *run) streamMembers() map[string][]card.Statement {
+	members := map[string][]card.Statement{}
+	for _, file := range slices.Backward(r.files) {
+		if file.Kind != string(source.Library) {
+			continue
+		}
+		if data, err := readSource(file.Path); err == nil {
+			maps.Copy(members, source.Read(file.Path, data, r.CodePage.Page).Members)
+		}
+	}
+	return members
 }
 
 func (r *run) surveyFile(ctx context.Context, in input, statements *atomic.Int64) (kind string, units []*unit) {
@@ -150,96 +169,4 @@ func (r *run) makeNamesUnique() {
 		}
 		u.log = append(u.log, diag.SameName.At(diag.Place{File: u.path}, "%s has the same name, so this module is called %s", earlier.path, u.name))
 	}
-}
-
-// module hands over the unit's assembly, made again if it was not kept.
-func (r *run) module(ctx context.Context, u *unit) *Module {
-	m := u.kept
-	if u.kept = nil; m == nil {
-		if _, again := r.assemble(ctx, u.input); len(again) == 1 {
-			m = again[0]
-		} else {
-			m = unreadable(u.path, errors.New("the file changed during the run"))
-		}
-	}
-	m.Name, m.Log = u.name, slices.Concat(u.log, m.Log)
-	return m
-}
-
-// assemble gives the modules in a file. One that cannot be read gives a failed module.
-func (r *run) assemble(ctx context.Context, in input) (source.Kind, []*Module) {
-	data, err := readSource(in.path)
-	if err != nil {
-		return source.Unreadable, []*Module{unreadable(in.path, err)}
-	}
-	file, err := guarded(ctx, func() hlasm.File {
-		file := hlasm.AssembleFile(in.path, data, r.front)
-		if in.named && len(file.Modules) == 0 && (r.keepAll || file.Kind == source.Empty || file.Kind == source.Unreadable) {
-			file.Modules = []*asm.Module{hlasm.Assemble(in.path, data, r.front)}
-		}
-		return file
-	})
-	if err != nil {
-		m := &Module{Name: stemOf(in.path), Source: in.path}
-		m.fail("the assembler", err)
-		return source.Program, []*Module{m}
-	}
-	modules := make([]*Module, len(file.Modules))
-	for i, assembly := range file.Modules {
-		modules[i] = &Module{Name: stemOf(in.path), Source: in.path, Assembly: assembly, Log: assembly.Log, Lines: file.Lines, last: len(file.Lines)}
-		if len(modules) > 1 {
-			modules[i].takePart()
-		}
-	}
-	return file.Kind, modules
-}
-
-// takePart names a module that shares its file, and finds its own lines.
-func (m *Module) takePart() {
-	m.Name, m.first, m.last = plainName(m.Assembly.Name), len(m.Lines), 0
-	for _, s := range m.Assembly.Statements {
-		if line := s.Place.Line; line > 0 && line <= len(m.Lines) {
-			m.first, m.last = min(m.first, line-1), max(m.last, line)
-		}
-	}
-	m.first = min(m.first, m.last)
-}
-
-func unreadable(path string, err error) *Module {
-	entry := diag.UnreadableSource.At(diag.Place{File: path, Line: 1}, "%v", err)
-	return &Module{Name: stemOf(path), Source: path, Log: []diag.Entry{entry}}
-}
-
-// mostRead is more than the front end takes, so that it refuses a file that is cut short here.
-const mostRead = 128 << 20
-
-func readSource(path string) ([]byte, error) {
-	file, err := os.Open(path)
-	if err != nil {
-		return nil, err
-	}
-	data, err := io.ReadAll(io.LimitReader(file, mostRead))
-	return data, errors.Join(err, file.Close())
-}
-
-func stemOf(path string) string {
-	stem, _, _ := strings.Cut(strings.TrimLeft(filepath.Base(path), "."), ".")
-	return plainName(stem)
-}
-
-// plainName makes a name fit for an output file, with room for a number and an
-// extension. No module may take the name of a run-time routine.
-func plainName(name string) string {
-	const longest = 50
-	runes := []rune(name)
-	runes = runes[:min(len(runes), longest)]
-	for i, r := range runes {
-		if unicode.IsControl(r) || r == unicode.ReplacementChar || strings.ContainsRune(`/\:`, r) {
-			runes[i] = '_'
-		}
-	}
-	if name = string(runes); name == "" || name[0] == '.' || name[0] == '-' || strings.HasPrefix(strings.ToLower(name), "asm-") {
-		return "_" + name
-	}
-	return name
 }

@@ -30,6 +30,7 @@ type Library struct {
 	index   func() map[string][]string  // the paths for each name, best first
 	members *sync.Map                   // memberKey to *member
 	given   map[string][]card.Statement // members that came with the source
+	last    map[string][]card.Statement // members that came with other sources
 }
 
 type memberKey struct {
@@ -52,6 +53,13 @@ func NewLibrary(folders ...string) *Library {
 func (l *Library) With(members map[string][]card.Statement) *Library {
 	extended := *cmp.Or(l, NewLibrary())
 	extended.given = members
+	return &extended
+}
+
+// Then gives a library in which these members, named in upper case, come after the folders.
+func (l *Library) Then(members map[string][]card.Statement) *Library {
+	extended := *l
+	extended.last = members
 	return &extended
 }
 
@@ -96,6 +104,9 @@ func (l *Library) named(name string, page *codepage.Page) iter.Seq[*member] {
 			if !yield(l.read(path, page)) {
 				return
 			}
+		}
+		if lines, found := l.last[name]; found {
+			yield(&member{lines: lines})
 		}
 	}
 }
