@@ -15,7 +15,8 @@ sentence(go_back(Code, _), [exit, Tokens]) :- optional(with, Code, Tokens).
 sentence(abend(user(Code)), [abend, user, Tokens]) :- value(Code, Tokens).
 sentence(abend(system(Code)), [abend, Code]).
 
-% site code
+% site code    exec SQL COMMIT
+sentence(exec(Pieces), [exec, Tokens]) :- maplist(piece, Pieces, Tokens).
 sentence(verbatim(none), [site, code]).
 sentence(verbatim([Line|Lines]), Tokens) :- append([Line|Lines], Pieces), maplist(piece, Pieces, Tokens).
 
