@@ -46,6 +46,10 @@ func Analyse(module *asm.Module, options analysis.Options, library linkage.Libra
 	tidy.Prune(unit)
 	separateSaved(unit)
 	rejectUnsafe(unit)
+	unit.Constants = map[int]*ir.Expr{}
+	for _, r := range module.Relocations {
+		unit.Constants[r.Offset] = lifter.Relocated(r)
+	}
 	return unit
 }
 

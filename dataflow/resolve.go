@@ -26,7 +26,7 @@ func resolve(unit *ir.Unit) {
 		case ir.Run:
 			resolveSelf(unit, n)
 		case ir.Exit:
-			if n.X.Value.IsAddress() && !n.X.Value.HasNumber && unit.Options.Main {
+			if leftOver(unit, n.X.Value) {
 				n.X = ir.Number(0)
 			}
 		}
@@ -39,6 +39,12 @@ func resolve(unit *ir.Unit) {
 		n.Rewrite(knownAddress)
 		n.Accesses(func(a *ir.Access) { a.Addr = plainAddress(a.Addr) })
 	}
+}
+
+// leftOver reports whether register 15 holds no return code, only the address that it had for some other purpose.
+func leftOver(unit *ir.Unit, code *ir.Value) bool {
+	data := func(p ir.Pointer) bool { return p.Region != unit.Image || unit.Map.IsData(int(p.Span.Lo)) }
+	return code.IsAddress() && !code.HasNumber && (unit.Options.Main || !slices.ContainsFunc(code.Pointers, data))
 }
 
 func choosingJumps(unit *ir.Unit) map[*ir.Node]bool {
@@ -95,13 +101,32 @@ func resolveService(unit *ir.Unit, n *ir.Node) {
 		n.Become(ir.Node{Kind: ir.Manual, Name: n.Name})
 	case n.File != nil:
 		n.X, n.Y = nil, nil
+		resolveBuffer(n)
 	case n.Is(asm.Obtain) && !n.Region.Many:
 		region, defs := n.Region, n.Defs
 		n.Become(ir.Node{Kind: ir.Set, Defs: defs, X: ir.AddressOf(ir.Pointer{Region: region})})
+		if !unit.Options.Main {
+			unit.Append(n, ir.Node{Kind: ir.Fill, To: ir.At(region, 0, region.Size), X: ir.Number(0)})
+		}
 	case n.Is(asm.Release) && !slices.ContainsFunc(pointersOf(n.X.Value), func(p ir.Pointer) bool { return p.Region.Many }):
 		if n.X.Value.IsAddress() || !unit.Options.Exact {
 			n.Clear()
 		}
+	}
+}
+
+// resolveBuffer gives a service in locate mode the file's buffer as its record area.
+func resolveBuffer(n *ir.Node) {
+	switch {
+	case n.To != nil || n.From != nil:
+	case n.Is(asm.Get):
+		n.To = ir.At(n.File.Buffer, 0, n.File.Length)
+	case n.Is(asm.Rewrite) && n.Region != nil:
+		n.From = ir.At(n.Region, 0, min(n.File.Length, n.Region.Size))
+	case n.Is(asm.Rewrite):
+		n.From = ir.At(n.File.Buffer, 0, n.File.Length)
+	case n.Is(asm.Put), n.Is(asm.Close) && n.File.Deferred:
+		n.From, n.Defers = ir.At(n.File.Buffer, 0, n.File.Length), true
 	}
 }
 
@@ -149,8 +174,8 @@ func rejoinPairs(n *ir.Node) {
 		switch {
 		case e.A == nil || e.A.Op != ir.Use:
 		case e.Op == ir.Pair && e.B.Op == ir.Use:
-			if whole := wholeOf(n, e.A.Var, e.B); whole != nil {
-				return whole
+			if joined := wholeOf(n, e.A.Var, e.B); joined != nil {
+				return joined
 			}
 		case e.Op == ir.Length && e.N == 24, e.Op == ir.Pad:
 			if pad, length := padded(n, e.A.Var); pad != nil && e.Op == ir.Pad {

@@ -42,6 +42,7 @@ type Access struct {
 
 	Statement *asm.Statement
 	Operand   int // in the statement; -1 if it is none of them
+	Shift     int // how far it starts after that operand
 	Spots     []Spot
 	Value     *Value // of the source of a move that is as long as a word
 }
@@ -83,7 +84,7 @@ func (a *Access) As(t Type) *Access {
 // Part is some of the bytes of an access of fixed length.
 func (a *Access) Part(offset, size int, t Type) *Access {
 	part := a.As(t)
-	part.Size = size
+	part.Size, part.Shift = size, a.Shift+offset
 	if a.Constant != nil {
 		part.Constant = a.Constant[offset : offset+size]
 		return part
@@ -195,4 +196,55 @@ func (a *Access) String() string {
 		return fmt.Sprintf("%s[%s, %s]", typeNames[a.Type], a.Addr, a.Length)
 	}
 	return fmt.Sprintf("%s%d[%s]", typeNames[a.Type], a.Size, a.Addr)
+}
+
+// Resized is an access from the same address whose size is now known.
+func (a *Access) Resized(size int) *Access {
+	resized := a.Part(0, size, a.Type)
+	resized.Length, resized.Partial = nil, false
+	for i := range resized.Spots {
+		spot := &resized.Spots[i]
+		spot.Assumed = spot.Assumed && !spot.Start.Single()
+		if over := spot.End - spot.Region.Size; over > 0 && !spot.Start.Single() {
+			spot.Start, _ = spot.Start.Clip(Between(spot.Start.Lo, max(spot.Start.Lo, spot.Start.Hi-int64(over))))
+			spot.End = int(spot.Start.Hi) + size
+		}
+	}
+	return resized
+}
+
+// Reach is the most bytes that the access takes at one time.
+func (a *Access) Reach() int {
+	if a.Length == nil && !a.Partial {
+		return a.Size
+	}
+	reach := 0
+	for _, spot := range a.Spots {
+		reach = max(reach, spot.End-spot.Lo())
+	}
+	if a.Length != nil && a.Length.Value.IsNumber() {
+		reach = int(min(int64(reach), max(a.Length.Value.Number.Hi, 1)))
+	}
+	return min(reach, a.Size)
+}
+
+// MaskSymbols lists the names in the immediate operand of the access's statement.
+func (a *Access) MaskSymbols() []*asm.Symbol {
+	if s := a.Statement; s != nil && len(s.Operands) == 2 && s.Operands[1].Kind == asm.Immediate {
+		return s.Operands[1].Symbols
+	}
+	return nil
+}
+
+// At makes an access to some bytes of a region.
+func At(region *Region, offset, size int) *Access {
+	place := Pointer{Region: region, Anchor: offset, Span: Exactly(int64(offset))}
+	return &Access{Addr: AddressOf(place), Size: size, Operand: -1, Spots: []Spot{{Region: region, Anchor: offset, Start: place.Span, End: offset + size}}}
+}
+
+// Mark marks the bytes of a region that an access of some size may reach at the spot.
+func (s Spot) Mark(region *Region, size int, marks []bool) {
+	for offset := max(s.Lo(), 0); s.Region == region && offset < min(s.End, len(marks)); offset++ {
+		marks[offset] = marks[offset] || s.Start.Step == 0 || (offset-s.Lo())%int(s.Start.Step) < size
+	}
 }

@@ -53,6 +53,7 @@ const (
 	Pad      // the leftmost byte of word A, as the pad for MVCL
 	Pair     // the doubleword whose left word is A and right word is B
 	Insert   // word A with its low N bits replaced by B
+	Last     // 1 if the parameter at Pointer is the last in the list, else 0
 	Incoming // what register N held on entry
 
 	// The rest give a condition code.
@@ -61,6 +62,7 @@ const (
 	Outcome      // 0, 1 or 2 by the sign of A, or 3 if it needs more than N bits
 	Carry        // 1 if the low N bits of A are not zero, plus 2 if A has more
 	NonZero      // 1 if A is not zero
+	NotDigits    // 1 unless the bytes that A loads are all digits
 	TestMask     // 0, 1 or 3 as none, some or all of the bits B are on in A
 )
 
@@ -72,7 +74,7 @@ const (
 )
 
 var opNames = strings.Fields(`const use address load add sub mul quot rem floor mod min neg abs and or xor shift wrap fit
-	masked length pad pair insert incoming compare compare-bytes outcome carry non-zero test-mask`)
+	masked length pad pair insert last incoming compare compare-bytes outcome carry non-zero not-digits test-mask`)
 
 // Expr is an expression without side effects. It belongs to one node.
 type Expr struct {

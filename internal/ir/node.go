@@ -24,7 +24,7 @@ const (
 	SetBits       // the byte To := To Operator X
 	Run           // Routine on To, From and Args, giving Defs
 	Replace       // each byte of To := Table[byte]
-	Count         // Defs[0] := X plus the bytes of From before the first that is Y; or that are Y, if Leading
+	Count         // Defs[0] := how many bytes of From before the first that is Y; or that are Y, if Leading
 	Branch        // to Target if condition code X is in Mask, else to Next
 	Jump          // to the address X, one of Targets; a BAL sets Defs[0] := Y
 	Call          // the program Name with Arguments; Args are registers that it reads, Defs those that it sets
@@ -58,7 +58,7 @@ type Node struct {
 	To, From, Second *Access
 	Arguments        []*Access
 	Operator         Op
-	Routine          meta.RoutineName
+	Routine          meta.RoutineName // of a Store or Divide: the one that it stands for
 	Request          *asm.Request
 	File             *File
 	Region           *Region // that Obtain obtains
@@ -69,6 +69,8 @@ type Node struct {
 	Rounded  bool // a Store of a quotient rounds it
 	Signs    bool // it shows that a Store gives the preferred sign
 	Leading  bool
+	Leaves   bool // an Exit that leaves the registers as they came
+	Defers   bool // a PUT or CLOSE that writes the record of the PUT before it
 	Executes bool // a Jump that stands for EX with an indexed target
 	Calls    bool // a Jump whose return address comes back to it
 	Folded   bool // a Nop whose work another node has taken over

@@ -27,20 +27,24 @@ type Unit struct {
 	Careful bool
 	// Fragment is set for a few statements with neither CSECT nor END.
 	Fragment bool
+	// DecimalComma is set when pictures have the comma as their decimal point.
+	DecimalComma bool
 
-	Image   *Region
-	Regions []*Region
-	Files   []*File
-	Entries []*Node // the Enter nodes, the main one first
-	Nodes   []*Node // those that can be reached, in the order of the source
-	Prelude []*Node // give cells their first values
-	Points  []*Point
-	Cells   []Cell       // the variables from FirstCell on
-	Leaked  []Spot       // storage whose address went where the analysis cannot follow
-	Changed []bool       // by offset in the image: something may write the byte
-	Patched map[int]bool // offsets of the instruction bytes that are read as data, because the program changes them
-	Webs    []*Web
-	Bodies  []*Body // the main line first
+	Image     *Region
+	Regions   []*Region
+	Files     []*File
+	Entries   []*Node       // the Enter nodes, the main one first
+	Nodes     []*Node       // those that can be reached, in the order of the source
+	Prelude   []*Node       // give cells their first values
+	Setup     []*Node       // store the address constants that are read as data
+	Constants map[int]*Expr // the address constants, by offset
+	Points    []*Point
+	Cells     []Cell       // the variables from FirstCell on
+	Leaked    []Spot       // storage whose address went where the analysis cannot follow
+	Changed   []bool       // by offset in the image: something may write the byte
+	Patched   map[int]bool // offsets of the instruction bytes that are read as data, because the program changes them
+	Webs      []*Web
+	Bodies    []*Body // the main line first
 
 	Log         []diag.Entry
 	Assumptions []analysis.Assumption
@@ -217,4 +221,41 @@ func (w *Web) Rename(v Var) {
 		})
 	}
 	w.Var = v
+}
+
+// LabelBefore is the programmer's nearest label at or before a statement, or else the module's name.
+func (u *Unit) LabelBefore(s *asm.Statement) string {
+	for i := u.Map.Index[s]; i >= 0; i-- {
+		label := u.Module.Statements[i].Label
+		if label != nil && !label.Generated && label.Value.In(asm.Control) && u.Map.Code[label.Value.Offset] != nil {
+			return label.Name
+		}
+	}
+	return u.Module.Name
+}
+
+// Working lists the nodes that do something, those that run once before the first entry included.
+func (u *Unit) Working() []*Node {
+	var nodes []*Node
+	for _, n := range slices.Concat(u.Prelude, u.Setup, u.Nodes) {
+		if n != nil && n.Kind != Nop && (n.Kind != Set || n.Defs[0].Web != nil) {
+			nodes = append(nodes, n)
+		}
+	}
+	return nodes
+}
+
+// parmSize is the size of a job step's PARM with its length.
+const parmSize = 102
+
+// Parameter is the region that a list's address names, counted from 0.
+func (u *Unit) Parameter(list *Region, k int) *Region {
+	for len(list.Members) <= k {
+		region := Region{Kind: Parameter, Name: "parameter", Size: Unbounded, Number: len(list.Members), Site: list.Site}
+		if u.Options.Main {
+			region.Size, region.Sized = parmSize, true
+		}
+		list.Members = append(list.Members, u.NewRegion(region))
+	}
+	return list.Members[k]
 }

@@ -49,6 +49,9 @@ type Region struct {
 	Initial []byte    // of the image and of shared data
 }
 
+// Descriptor is the length of the word before a variable record.
+const Descriptor = 4
+
 // File is a control block.
 type File struct {
 	Statement *asm.Statement
@@ -56,6 +59,7 @@ type File struct {
 	Length   int // of the longest record, with its RDW
 	Variable bool
 	EBCDIC   bool
+	Deferred bool // it is written in locate mode: each record by the next PUT, or by CLOSE
 	Buffer   *Region
 }
 

@@ -189,3 +189,16 @@ func withAdded(list, nodes []*Node) []*Node {
 	}
 	return list
 }
+
+// FallThrough makes a branch one that is never taken.
+func (u *Unit) FallThrough(branch *Node) {
+	for _, p := range branch.Points {
+		p.Succs = slices.DeleteFunc(p.Succs, func(q *Point) bool {
+			if q.Node == branch.Target {
+				q.Preds = slices.DeleteFunc(q.Preds, func(pred *Point) bool { return pred == p })
+			}
+			return q.Node == branch.Target
+		})
+	}
+	branch.Clear()
+}

@@ -17,6 +17,7 @@ type Lifter struct {
 	heads     map[int]*ir.Node
 	executed  map[[2]*asm.Statement]*ir.Node
 	externals map[string]*ir.Region
+	shared    []ir.SharedBlock // the module's own data that others use
 	count     int
 	testsOpen bool
 }
@@ -37,6 +38,7 @@ func Module(unit *ir.Unit) *Lifter {
 	l.unit.Fragment = !slices.ContainsFunc(unit.Module.Sections, func(s *asm.Section) bool { return s.Kind == asm.Control && s.Name != "" }) &&
 		!slices.ContainsFunc(unit.Module.Statements, func(s *asm.Statement) bool { return s.Operation == "END" })
 	l.survey()
+	l.findShared()
 	var code []*asm.Statement
 	for _, s := range unit.Module.Statements {
 		if unit.Map.Code[s.Location.Offset] == s {

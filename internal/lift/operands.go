@@ -2,6 +2,7 @@ package lift
 
 import (
 	"encoding/binary"
+	"slices"
 	"strings"
 
 	"reasmgen/internal/asm"
@@ -36,7 +37,12 @@ func named(constant *ir.Expr, operand *asm.Operand) *ir.Expr {
 // Constant is the address that an address constant or an operand names.
 func (l *Lifter) Constant(target asm.Value, anchor int) ir.Pointer {
 	if target.In(asm.Control) {
-		return ir.Pointer{Region: l.unit.Image, Anchor: anchor, Span: ir.Exactly(int64(target.Offset))}
+		at := slices.IndexFunc(l.shared, func(b ir.SharedBlock) bool { return b.Lo <= anchor && anchor < b.End })
+		if at < 0 {
+			return ir.Pointer{Region: l.unit.Image, Anchor: anchor, Span: ir.Exactly(int64(target.Offset))}
+		}
+		block := l.shared[at]
+		target = asm.Value{Section: &asm.Section{Name: block.Names[0].Name}, Offset: target.Offset - block.Lo}
 	}
 	name := target.Section.Name
 	region, offset := ir.Region{Kind: ir.Routine, Name: name}, 0
@@ -105,7 +111,9 @@ func (b *builder) based(operand *asm.Operand) *ir.Expr {
 		return ir.Plus(base, operand.Displacement)
 	}
 	sum := ir.Apply(ir.Add, base, ir.Number(int64(operand.Displacement)))
-	sum.Pointer = b.Constant(operand.Target, anchorOf(operand))
+	if sum.Pointer = b.Constant(operand.Target, anchorOf(operand)); sum.Pointer.Region != b.unit.Image {
+		return ir.AddressOf(sum.Pointer)
+	}
 	return sum
 }
 

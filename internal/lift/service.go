@@ -47,6 +47,10 @@ func (b *builder) service() {
 		b.format()
 	case asm.Scan:
 		b.scan()
+	case asm.Leave:
+		b.emit(ir.Node{Kind: ir.Exit, X: b.quantity(0), Leaves: true})
+	case asm.Declared, asm.Exec:
+		b.given(node)
 	default:
 		b.manual("the service " + string(request.Name) + " has no translation")
 	}
@@ -123,4 +127,42 @@ func (b *builder) scan() {
 		b.skipUnless(ir.Read(ir.CC), 14)
 		b.set(r, ir.Read(ir.Temp0))
 	}
+}
+
+// given is code from a declaration, or a command for a precompiler. Its operands are sorted by kind, each kind in order.
+func (b *builder) given(node ir.Node) {
+	for i, operand := range b.source.Operands {
+		use := node.Request.Uses[i]
+		switch {
+		case operand.Kind == asm.Omitted:
+		case operand.Kind == asm.Register || operand.Kind == asm.Immediate:
+			sets := use.Sets && operand.Kind == asm.Register
+			if use.Reads || !sets {
+				node.Args = append(node.Args, b.quantity(i))
+			}
+			if sets {
+				node.Defs = append(node.Defs, b.def(b.register(i)))
+			}
+		default:
+			node.Arguments = append(node.Arguments, b.hostVariable(i, use))
+		}
+	}
+	b.emit(node)
+}
+
+func (b *builder) hostVariable(i int, use asm.Use) *ir.Access {
+	operand, size, t := b.operand(i), use.Length, ir.Bytes
+	if offset, isLiteral := b.literal(i, 1); isLiteral && size == 0 {
+		size = b.owner(offset).Length
+	}
+	if len(operand.Symbols) > 0 && (size == 0 || size == operand.Symbols[0].Length) {
+		size = operand.Symbols[0].Length
+		t = map[byte]ir.Type{'F': ir.Signed, 'H': ir.Signed, 'P': ir.Packed, 'Z': ir.Zoned}[operand.Symbols[0].Type]
+	}
+	if use.Sets {
+		return b.access(i, max(size, 1), t)
+	}
+	field := b.input(i, max(size, 1), t)
+	field.ReadOnly = true
+	return field
 }

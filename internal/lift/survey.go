@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"reasmgen/internal/asm"
+	"reasmgen/internal/diag"
 	"reasmgen/internal/ir"
 	"reasmgen/internal/isa"
 )
@@ -156,4 +157,17 @@ func (l *Lifter) calledFromOutside(entry *asm.Symbol) bool {
 		return true
 	}
 	return !slices.ContainsFunc(l.unit.Module.Relocations, func(r asm.Relocation) bool { return r.Target == entry.Value })
+}
+
+// findShared finds the module's own data that is held under an external name.
+func (l *Lifter) findShared() {
+	for _, block := range ir.SharedBlocks(l.unit.Module, l.unit.Map) {
+		if _, shared := l.unit.Library.Data(block.Names[0].Name); !shared || l.unit.Fragment || block.Lo == 0 && l.unit.Options.Main {
+			continue
+		}
+		l.shared = append(l.shared, block)
+		if at := slices.Index(l.unit.Map.Relocated[block.Lo:block.End], true); at >= 0 {
+			l.unit.Report(diag.NotTranslated, l.owner(block.Lo+at), "an address constant stands in data that modules share by the name %s", block.Names[0].Name)
+		}
+	}
 }

@@ -2,11 +2,15 @@
 package pipeline
 
 import (
+	"reasmgen/dataflow"
 	"reasmgen/internal/analysis"
 	"reasmgen/internal/asm"
 	"reasmgen/internal/diag"
 	"reasmgen/internal/linkage"
+	"reasmgen/internal/lower"
 	"reasmgen/internal/meta"
+	"reasmgen/tables"
+	"reasmgen/typeinfer"
 )
 
 // Result is an analysed module.
@@ -21,22 +25,34 @@ type Result struct {
 // Stages names what Analyse can print.
 var Stages = []string{"flow", "values", "webs", "types"}
 
-// Describe says what a module defines and needs. Analyse callees before their callers.
-func Describe(module *asm.Module) linkage.Interface {
-	var described linkage.Interface
-	for _, entry := range module.Entries {
-		described.Code = append(described.Code, entry.Name)
-	}
-	for _, relocation := range module.Relocations {
-		if relocation.Target.In(asm.External) {
-			described.Needs = append(described.Needs, relocation.Target.Section.Name)
+// Analyse builds a module's metacode. If dump is one of Stages, the result holds that stage's printed form.
+func Analyse(module *asm.Module, options analysis.Options, library linkage.Library, dump string) *Result {
+	result := &Result{}
+	show := func(stage string, print func() string) {
+		if stage == dump {
+			result.Dump = print()
 		}
 	}
-	return described
+	unit := dataflow.Analyse(module, options, library)
+	if unit.Bodies == nil {
+		result.Program, result.Log = dataOnly(module), unit.Log
+		return result
+	}
+	show("flow", func() string { return unit.Print(false) })
+	show("values", func() string { return unit.Print(true) })
+	plan := typeinfer.Infer(unit)
+	show("webs", func() string { return unit.Print(true) })
+	tables.Place(plan)
+	result.Program = lower.Program(plan)
+	result.Entries, result.Facts = summarise(plan), factsOf(plan)
+	show("types", func() string { return printTypes(result.Program) })
+	reportAssumptions(unit)
+	result.Log = unit.Log
+	return result
 }
 
-// Analyse builds a module's metacode. If dump is one of Stages, the result holds that stage's printed form.
-func Analyse(module *asm.Module, options analysis.Options, _ linkage.Library, _ string) *Result {
-	body := []meta.Statement{{Action: meta.Manual{Reason: "not analysed"}}}
-	return &Result{Program: &meta.Program{Name: module.Name, Page: module.Page, Main: options.Main, Procedures: []*meta.Procedure{{Body: body}}}}
+// dataOnly is the program of a module that has no instruction to enter. Its users declare the data that it holds.
+func dataOnly(module *asm.Module) *meta.Program {
+	body := []meta.Statement{{Line: 1, Action: meta.GoBack{Code: meta.Number("0")}}}
+	return &meta.Program{Name: module.Name, Page: module.Page, Procedures: []*meta.Procedure{{Body: body}}}
 }

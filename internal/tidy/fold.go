@@ -159,6 +159,11 @@ func suits(x *ir.Expr, web *ir.Web, use *ir.Node) bool {
 		return use.Kind == ir.Branch && use.X.Op == ir.Use
 	}
 	fits := true
+	x.Walk(func(e *ir.Expr) {
+		if e.Op == ir.Load && e.Access.Type == ir.Zoned { // compilers differ on its blanks in anything but an assignment
+			fits = use.X != nil && use.X.Op == ir.Use && (use.Kind == ir.Set || use.Kind == ir.Store && use.To.Type == ir.Signed)
+		}
+	})
 	use.Accesses(func(a *ir.Access) {
 		if mentions(a.Addr, web) > 0 {
 			whole := a.Addr.Clone()

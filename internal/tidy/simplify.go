@@ -25,6 +25,14 @@ func Simplify(unit *ir.Unit, n *ir.Node) {
 		n.X = lowBits(n.X, 8*int64(n.To.Size))
 	}
 	n.Rewrite(s.simplify)
+	n.Accesses(func(a *ir.Access) {
+		if a.Length == nil {
+			return
+		}
+		if length, constant := a.Length.Value.Constant(); constant && length >= 0 && (a.Length.Op == ir.Const || n.Kind == ir.Service) {
+			*a = *a.Resized(int(length))
+		}
+	})
 	if n.Kind == ir.Divide && n.To == nil && !unit.Options.CheckData {
 		halveDivision(n)
 	}

@@ -177,13 +177,6 @@ func (in *interpreter) extent(region *ir.Region, anchor, step int) (lo, end int)
 	return in.extents[key][0], in.extents[key][1]
 }
 
-// saveAreaSize is the size of a standard save area.
-const saveAreaSize = 72
-
 func holdsAddresses(s *asm.Statement) bool {
-	if len(s.Constants) == 0 {
-		return false
-	}
-	kind := s.Constants[0].Type
-	return kind == 'A' || kind == 'V' || (kind == 'F' || kind == 'D') && (s.Length == saveAreaSize || s.Length == saveAreaSize-4)
+	return ir.IsSaveArea(s) || len(s.Constants) > 0 && (s.Constants[0].Type == 'A' || s.Constants[0].Type == 'V')
 }

@@ -276,23 +276,9 @@ func (in *interpreter) parameters(spot ir.Spot, size int, signed bool) *ir.Value
 	}
 	var value *ir.Value
 	for k := spot.Lo() / 4; k <= int(spot.Start.Hi)/4; k++ {
-		address := ir.PointerTo(in.parameter(spot.Region, k), 0, 0)
+		address := ir.PointerTo(in.unit.Parameter(spot.Region, k), 0, 0)
 		address.Flagged = true
 		value = value.Join(address)
 	}
 	return value
-}
-
-// parmSize is the size of a job step's PARM with its length.
-const parmSize = 102
-
-func (in *interpreter) parameter(list *ir.Region, k int) *ir.Region {
-	for len(list.Members) <= k {
-		region := ir.Region{Kind: ir.Parameter, Name: "parameter", Size: ir.Unbounded, Number: len(list.Members), Site: list.Site}
-		if in.unit.Options.Main {
-			region.Size, region.Sized = parmSize, true
-		}
-		list.Members = append(list.Members, in.unit.NewRegion(region))
-	}
-	return list.Members[k]
 }

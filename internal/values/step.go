@@ -230,8 +230,14 @@ func (in *interpreter) service(p *point, s *state) {
 	if n.To != nil {
 		in.write(s, n.To, nil)
 	}
+	for _, arg := range n.Args {
+		in.leak(in.eval(s, arg))
+	}
+	for _, a := range n.Arguments {
+		in.pass(s, a, a.ReadOnly, false)
+	}
 	for i := range n.Defs {
-		in.define(s, &n.Defs[i], conditionCode)
+		in.define(s, &n.Defs[i], map[bool]*ir.Value{true: conditionCode, false: anyWord}[n.Is(asm.Read)])
 	}
 	if n.Is(asm.Get) && n.File.AtEnd.In(asm.Control) {
 		if n.Target == nil {
@@ -281,6 +287,7 @@ func (in *interpreter) identifyFile(s *state, n *ir.Node, address *ir.Value) boo
 		n.From.Size, n.From.Partial = file.Length, file.Variable
 	case n.Is(asm.Get), n.Is(asm.Put):
 		n.Next.X = ir.AddressOf(ir.Pointer{Region: file.Buffer})
+		file.Deferred = file.Deferred || n.Is(asm.Put)
 	}
 	return true
 }
@@ -312,7 +319,7 @@ func (in *interpreter) obtain(s *state, n *ir.Node, length *ir.Value) {
 // exit notes the registers that a subprogram gives back changed.
 func (in *interpreter) exit(s *state, n *ir.Node) {
 	in.eval(s, n.X)
-	for r := range ir.Var(13) {
+	for r := ir.Var(0); r < 13 && !n.Leaves; r++ {
 		value := s.vars[r]
 		place, exact := value.Place()
 		changed := value != in.incoming[r] && (!exact || place.Region.Kind != ir.List)

@@ -182,20 +182,15 @@ func (in *interpreter) leak(value *ir.Value) {
 // changedBytes says of each byte of the image whether anything may write it.
 func (in *interpreter) changedBytes() []bool {
 	changed := make([]bool, in.unit.Image.Size)
-	mark := func(spot ir.Spot, size int) {
-		for offset := spot.Lo(); spot.Region == in.unit.Image && offset < spot.End; offset++ {
-			changed[offset] = changed[offset] || spot.Start.Step == 0 || (offset-spot.Lo())%int(spot.Start.Step) < size
-		}
-	}
 	for _, n := range in.unit.Nodes {
 		n.Writes(func(a *ir.Access) {
 			for _, spot := range a.Spots {
-				mark(spot, a.Size)
+				spot.Mark(in.unit.Image, a.Size, changed)
 			}
 		})
 	}
 	for _, spot := range in.unit.Leaked {
-		mark(spot, 0)
+		spot.Mark(in.unit.Image, 0, changed)
 	}
 	return changed
 }

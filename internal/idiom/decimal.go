@@ -1,0 +1,375 @@
+package idiom
+
+import (
+	"slices"
+
+	"reasmgen/internal/analysis"
+	"reasmgen/internal/ir"
+	"reasmgen/internal/meta"
+)
+
+// mostConstantDigits is what a constant of the intermediate form holds.
+const mostConstantDigits = 18
+
+func digitsOf(a *ir.Access) int {
+	switch a.Type {
+	case ir.Packed, ir.UnsignedPacked:
+		return 2*a.Size - 1
+	case ir.Edited:
+		return a.Picture.Digits
+	}
+	return a.Size
+}
+
+// usable reports whether operands can be numeric items: fixed in length, short enough, and valid if constant.
+func (r *rewriter) usable(operands ...*ir.Access) bool {
+	return !slices.ContainsFunc(operands, func(a *ir.Access) bool {
+		if a == nil {
+			return false
+		}
+		known, constant := r.unit.Known(a)
+		_, valid := decimalValue(known, a.Type)
+		return a.Length != nil || digitsOf(a) > r.unit.Options.Host.MaxDigits || (a.Constant != nil || constant && a.Type == ir.Packed && r.assembled(a)) && !valid
+	})
+}
+
+// assembled reports whether a fixed operand was given its value by a DC.
+func (r *rewriter) assembled(a *ir.Access) bool {
+	owner := r.unit.Map.Owner[a.Spots[0].Lo()]
+	return owner != nil && len(owner.Constants) > 0 && owner.Constants[0].Initialised
+}
+
+// decimalValue reads a packed or zoned constant. A minus zero, and sign B, are not taken as valid.
+func decimalValue(bytes []byte, t ir.Type) (int64, bool) {
+	var digits []byte
+	var sign byte
+	for _, b := range bytes {
+		if t == ir.Packed {
+			digits, sign = append(digits, b>>4, b&15), b&15
+		} else {
+			digits, sign = append(digits, b&15), b>>4
+		}
+	}
+	if t == ir.Packed && len(digits) > 0 {
+		digits = digits[:len(digits)-1]
+	}
+	var value int64
+	for i, digit := range digits {
+		if digit > 9 || digit != 0 && len(digits)-i > mostConstantDigits {
+			return 0, false
+		}
+		value = 10*value + int64(digit)
+	}
+	if sign == 0xD {
+		return -value, value != 0
+	}
+	return value, sign == 0xC || sign == 0xF
+}
+
+// number is the value of a decimal operand.
+func (r *rewriter) number(n *ir.Node, a *ir.Access) *ir.Expr {
+	if a.Constant != nil {
+		value, _ := decimalValue(a.Constant, a.Type)
+		return ir.Number(value)
+	}
+	r.unit.Rely(analysis.ValidDigits, n.Statement)
+	return ir.Fetch(a.Clone())
+}
+
+// arithmetic makes a decimal instruction an assignment, where its operands end together or lie apart.
+func (r *rewriter) arithmetic(n *ir.Node) {
+	if n.Kind != ir.Run || !slices.Contains(arithmetics, n.Routine) || !r.usable(n.To, n.From) {
+		return
+	}
+	if n.Routine == meta.CompareDecimal {
+		n.Become(ir.Node{Kind: ir.Set, Defs: n.Defs, X: ir.Apply(ir.Compare, r.number(n, n.To), r.number(n, n.From))})
+		return
+	}
+	tested := len(n.Defs) > 0 && n.Defs[0].Web != nil
+	if tested && r.unit.Careful || n.From != nil && !safeOverlap(n) {
+		return
+	}
+	if n.Routine == meta.DivideDecimal {
+		r.division(n)
+		return
+	}
+	value, rounded := r.result(n)
+	if value == nil {
+		return
+	}
+	defs, to := n.Defs, n.To
+	if tested && (n.Routine != meta.ZeroAdd || n.From.Size > to.Size) {
+		r.unit.Rely(analysis.NoOverflow, n.Statement)
+	}
+	n.Become(ir.Node{Kind: ir.Store, To: to, X: value, Rounded: rounded, Routine: n.Routine})
+	if tested {
+		r.setAfter(n, defs[0], signOf(ir.Fetch(to.Clone())))
+	}
+}
+
+var arithmetics = []meta.RoutineName{
+	meta.ZeroAdd, meta.AddDecimal, meta.SubtractDecimal, meta.CompareDecimal, meta.MultiplyDecimal, meta.DivideDecimal, meta.ShiftDecimal,
+}
+
+func safeOverlap(n *ir.Node) bool {
+	if apart(n.To, n.From) || endTogether(n.To, n.From) {
+		return true
+	}
+	distance, placed := n.To.Distance(n.From)
+	return n.Routine == meta.ZeroAdd && placed && distance+n.From.Size <= n.To.Size
+}
+
+func (r *rewriter) result(n *ir.Node) (value *ir.Expr, rounded bool) {
+	switch n.Routine {
+	case meta.ZeroAdd:
+		return r.number(n, n.From), false
+	case meta.AddDecimal:
+		return ir.Apply(ir.Add, r.number(n, n.To), r.number(n, n.From)), false
+	case meta.SubtractDecimal:
+		return ir.Apply(ir.Sub, r.number(n, n.To), r.number(n, n.From)), false
+	case meta.MultiplyDecimal:
+		return ir.Apply(ir.Mul, r.number(n, n.To), r.number(n, n.From)), false
+	}
+	shift, rounding := n.Args[0], n.Args[1].N
+	if shift.Op != ir.Const || max(shift.N, -shift.N) >= mostConstantDigits || shift.N < 0 && rounding != 0 && rounding != 5 {
+		return nil, false
+	}
+	factor := int64(1)
+	for range max(shift.N, -shift.N) {
+		factor *= 10
+	}
+	if shift.N >= 0 {
+		return ir.Apply(ir.Mul, r.number(n, n.To), ir.Number(factor)), false
+	}
+	return ir.Apply(ir.Quot, r.number(n, n.To), ir.Number(factor)), rounding == 5
+}
+
+// division splits DP's first operand into quotient and remainder, and leaves out a remainder that nothing reads.
+func (r *rewriter) division(n *ir.Node) {
+	size := n.To.Size - n.From.Size
+	if size <= 0 {
+		return
+	}
+	quotient, remainder := n.To.Part(0, size, ir.Packed), n.To.Part(size, n.From.Size, ir.Packed)
+	x, y := r.number(n, n.To), r.number(n, n.From)
+	if r.unit.Fragment || r.seen(n, remainder, nil) {
+		n.Become(ir.Node{Kind: ir.Divide, To: quotient, Second: remainder, X: x, Y: y, Routine: meta.DivideDecimal})
+	} else {
+		n.Become(ir.Node{Kind: ir.Store, To: quotient, X: ir.Apply(ir.Quot, x, y), Routine: meta.DivideDecimal})
+	}
+}
+
+// signShows reports whether the code of a packed field's sign, and not only its meaning, can be seen after a node.
+func (r *rewriter) signShows(after *ir.Node, field *ir.Access) bool {
+	return r.seen(after, lastByte(field), func(reader *ir.Node, a *ir.Access) bool {
+		asNumber := reader.Kind != ir.Run || slices.Contains(arithmetics, reader.Routine) || reader.Routine == meta.Edit && a == reader.From
+		return a.Type == ir.Packed && asNumber && endTogether(a, field)
+	})
+}
+
+// pack makes PACK a move of a number. That gives sign C where PACK keeps F, so the sign's code must not show.
+func (r *rewriter) pack(n *ir.Node) {
+	if runs(n, meta.Pack) && r.usable(n.To, n.From) && apart(n.To, n.From) && !r.signShows(n, n.To) {
+		n.Become(ir.Node{Kind: ir.Store, To: n.To, X: r.number(n, n.From), Routine: meta.Pack})
+	}
+}
+
+// setsBits reports whether a node is OI of some bits into the last byte of an operand of its neighbour.
+func setsBits(n *ir.Node, field *ir.Access, bits int64) bool {
+	return n != nil && n.Kind == ir.SetBits && n.Operator == ir.Or && n.X.Is(bits) && lastByte(field).SameBytes(n.To)
+}
+
+// unpack makes UNPK a move of a number: an unsigned one if OI clears the sign
+// before or after it, and a signed one if the sign is known to be C or D.
+func (r *rewriter) unpack(n *ir.Node) {
+	if !runs(n, meta.Unpack) || !r.usable(n.To, n.From) || !apart(n.To, n.From) || n.Disturbs(n.To.Addr) || r.translated(n) {
+		return
+	}
+	to, before, after := n.To.As(ir.UnsignedZoned), previous(n), n.After()
+	switch {
+	case setsBits(after, n.To, 0xF0) && !r.tinkered(n, n.From):
+		absorb(after)
+	case r.copiesZone(after, n.To) && !r.tinkered(n, n.From):
+		absorb(after)
+	case setsBits(before, n.From, 0x0F) && r.computed(before, n.From):
+		if !r.seen(n, lastByte(n.From), nil) {
+			absorb(before)
+		}
+	case r.computed(n, n.From):
+		to = n.To
+		r.unit.Rely(analysis.NoMinusZero, n.Statement)
+	default:
+		return
+	}
+	n.Become(ir.Node{Kind: ir.Store, To: to, X: r.number(n, n.From), Routine: meta.Unpack})
+}
+
+func previous(n *ir.Node) *ir.Node {
+	at := n.Before()
+	for at != nil && at.Kind == ir.Nop {
+		at = at.Before()
+	}
+	if at == nil || at.After() != n {
+		return nil
+	}
+	return at
+}
+
+// copiesZone reports whether a node is MVZ from a digit of a zoned field to its last byte.
+func (r *rewriter) copiesZone(n *ir.Node, field *ir.Access) bool {
+	if !runs(n, meta.MoveZones) || !lastByte(field).SameBytes(n.To) {
+		return false
+	}
+	distance, placed := field.Distance(n.From)
+	return placed && distance >= 0 && distance < field.Size-1
+}
+
+// translated reports whether TR follows an UNPK, as it does when the source is no number.
+func (r *rewriter) translated(unpack *ir.Node) bool {
+	for n, steps := unpack.After(), 0; n != nil && steps < 6; n, steps = n.After(), steps+1 {
+		if (runs(n, meta.Translate) || runs(n, meta.TranslateTest) || n.Kind == ir.Replace) && n.To.Overlaps(unpack.To) {
+			return true
+		}
+	}
+	return false
+}
+
+// computes reports whether a node leaves a number with sign C or D in a field.
+func computes(n *ir.Node, field *ir.Access) bool {
+	switch {
+	case n.Routine == meta.DivideDecimal && n.Kind == ir.Run:
+		return endTogether(n.To, field) || n.To.Size > n.From.Size && endTogether(n.To.Part(0, n.To.Size-n.From.Size, ir.Packed), field)
+	case n.Kind == ir.Divide:
+		return endTogether(n.To, field) || endTogether(n.Second, field)
+	case n.Kind == ir.Store && n.Routine != meta.Pack, n.Kind == ir.Run && slices.Contains(arithmetics, n.Routine):
+		return n.To.Type == ir.Packed && endTogether(n.To, field)
+	}
+	return false
+}
+
+// computed reports whether a field's sign before a node is always C or D.
+func (r *rewriter) computed(n *ir.Node, field *ir.Access) bool {
+	if field.Constant != nil {
+		return field.Constant[field.Size-1]&0x0E == 0x0C
+	}
+	return r.lastWriters(n, field, func(writer *ir.Node) bool {
+		if writer != nil {
+			return computes(writer, field)
+		}
+		spot, fixed := field.Fixed()
+		return fixed && spot.Region == r.unit.Image && (!r.assembled(field) || spot.Region.Initial[spot.End-1]&0x0E == 0x0C)
+	})
+}
+
+// tinkered reports whether a field's sign may last have been set bit by bit, so that it may be any code, on any value.
+func (r *rewriter) tinkered(n *ir.Node, field *ir.Access) bool {
+	tinkered := false
+	if field.Constant == nil {
+		r.lastWriters(n, field, func(writer *ir.Node) bool {
+			byHand := writer != nil && (writer.Kind == ir.SetBits || writer.Kind == ir.Run && !slices.Contains(arithmetics, writer.Routine) && writer.Routine != meta.Pack)
+			tinkered = tinkered || byHand && writer.To.Overlaps(lastByte(field))
+			return !tinkered
+		})
+	}
+	return tinkered
+}
+
+// lastWriters is writers for a field's sign. Arithmetic on the very field just before the node settles it.
+func (r *rewriter) lastWriters(n *ir.Node, field *ir.Access, accept func(*ir.Node) bool) bool {
+	sign := lastByte(field)
+	var nearest *ir.Node
+	n.Back(func(at *ir.Node) bool {
+		if r.changes(at, sign) {
+			nearest = at
+		}
+		return nearest == nil && !at.Disturbs(field.Addr)
+	})
+	if nearest != nil && nearest.To != nil && nearest.To.Length == nil && computes(nearest, field) {
+		if distance, placed := nearest.To.Distance(sign); placed && distance >= 0 && distance < nearest.To.Size {
+			return accept(nearest)
+		}
+	}
+	_, fixed := sign.Fixed()
+	return !r.searcher.Backward(n, func(at *ir.Node) ir.Step {
+		switch {
+		case at.Kind == ir.Enter && !accept(nil):
+			return ir.Found
+		case !r.changes(at, sign):
+			return ir.GoOn
+		case !accept(at):
+			return ir.Found
+		case covers(at, sign), fixed && computes(at, field) && covers(&ir.Node{Kind: ir.Store, To: at.To}, sign):
+			return ir.Prune
+		}
+		return ir.GoOn
+	})
+}
+
+// workField drops a field that only carries PACK to CVB or ZAP, or CVD to what reads it.
+func (r *rewriter) workField(n *ir.Node) {
+	if n.Kind != ir.Store || n.To.Type != ir.Packed || n.Routine != "" && n.Routine != meta.Pack || r.foreign(n.To) {
+		return
+	}
+	for reader := n.After(); reader != nil; reader = reader.After() {
+		var reads []*ir.Access
+		reader.Reads(func(a *ir.Access) {
+			if a.MayAlias(n.To) {
+				reads = append(reads, a)
+			}
+		})
+		if len(reads) == 1 && r.carries(n, reader, reads[0]) {
+			reader.Rewrite(func(e *ir.Expr) *ir.Expr {
+				if e.Op == ir.Load && e.Access == reads[0] {
+					return n.X
+				}
+				return e
+			})
+			absorb(n)
+		}
+		if len(reads) > 0 || reader.Disturbs(n.X) || reader.Changes(n.To) {
+			return
+		}
+	}
+}
+
+// carries reports whether the value that a node stores can stand for a later read of the field.
+func (r *rewriter) carries(store, reader *ir.Node, read *ir.Access) bool {
+	_, fixed := store.To.Fixed()
+	distance, placed := store.To.Distance(read)
+	if reader.Kind != ir.Store && reader.Kind != ir.Set || !fixed || !placed || read.Type != ir.Packed || distance < 0 || distance+read.Size != store.To.Size {
+		return false
+	}
+	whole := reader.X
+	if whole.Op == ir.Fit || whole.Op == ir.Wrap {
+		whole = whole.A
+	}
+	moved := whole.Op == ir.Load && whole.Access == read
+	cutAnyway := moved && reader.Kind == ir.Store && reader.To.Type >= ir.Packed && digitsOf(reader.To) <= digitsOf(read)
+	if store.Routine == meta.Pack {
+		zoned := store.X.Access
+		if !moved || zoned != nil && (digitsOf(zoned) > digitsOf(read) || reader.To != nil && (reader.To.Type > ir.Packed || !apart(reader.To, zoned))) {
+			return false
+		}
+	} else if distance > 0 && !cutAnyway && digitsOf(read) < 10 || store.To.Size > 8 && distance > 0 && !cutAnyway {
+		return false
+	}
+	return covers(reader, store.To) || !r.seen(reader, store.To, nil)
+}
+
+// signs marks what the target must take care over: a sign code that shows, and a zoned field that must not change by being read.
+func (r *rewriter) signs(n *ir.Node) {
+	if n.Kind == ir.Store && n.To.Type == ir.Packed && n.Routine != meta.Pack && n.X.Op != ir.Const && n.Routine != "" && r.signShows(n, n.To) {
+		n.Signs = n.Routine == meta.ZeroAdd || n.Routine == meta.AddDecimal || n.Routine == meta.SubtractDecimal
+		r.unit.Rely(analysis.NoMinusZero, n.Statement)
+	}
+	if n.Kind == ir.Divide && n.To != nil && (r.signShows(n, n.To) || r.signShows(n, n.Second)) {
+		r.unit.Rely(analysis.NoMinusZero, n.Statement)
+	}
+	n.Walk(func(e *ir.Expr) {
+		if e.Op == ir.Load && e.Access.Type == ir.Zoned && r.unit.Options.Host.RewritesZoneSign {
+			e.Access.Guarded = r.seen(n, lastByte(e.Access), func(reader *ir.Node, a *ir.Access) bool {
+				return reader.Kind != ir.Run && a.Type == ir.Zoned && endTogether(a, e.Access)
+			})
+		}
+	})
+}

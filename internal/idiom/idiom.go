@@ -1,0 +1,71 @@
+// Package idiom rewrites exact operations into the natural ones that they
+// stand for. Each rewrite states when it holds; where it does not, the exact
+// operation stays, and becomes a run-time routine.
+package idiom
+
+import (
+	"reasmgen/internal/ir"
+	"reasmgen/internal/meta"
+	"reasmgen/internal/tidy"
+)
+
+type rewriter struct {
+	unit     *ir.Unit
+	searcher *ir.Searcher
+	masks    map[*ir.Node]constantAt
+}
+
+// Apply rewrites a unit, and folds its expressions.
+func Apply(unit *ir.Unit) {
+	r := &rewriter{unit: unit, searcher: unit.NewSearcher(), masks: map[*ir.Node]constantAt{}}
+	tidy.Clean(unit)
+	r.each(r.propagation, r.sizeEdit, r.sizeTable, r.zoneMove)
+	r.each(r.translation, r.scan)
+	if !unit.Options.Exact && !unit.Options.CheckData {
+		r.choosePunctuation()
+		r.each(r.unpack)
+		r.each(r.edit)
+		r.each(r.arithmetic)
+		r.each(r.pack)
+		r.each(r.workField)
+		r.each(r.signs)
+	}
+	tidy.Clean(unit)
+	tidy.Fold(unit)
+	r.characterWebs()
+	r.each(r.byteStore, r.floatingSign, r.evenMove, r.byteTest, r.lastParameter)
+	r.typeMoves()
+	tidy.Clean(unit)
+	tidy.Fold(unit)
+}
+
+// each offers every node to some rewrites.
+func (r *rewriter) each(rewrites ...func(*ir.Node)) {
+	for _, n := range r.unit.Nodes {
+		for _, rewrite := range rewrites {
+			if n.Kind != ir.Nop {
+				rewrite(n)
+			}
+		}
+	}
+	r.unit.Settle()
+}
+
+func runs(n *ir.Node, routine meta.RoutineName) bool {
+	return n != nil && n.Kind == ir.Run && n.Routine == routine
+}
+
+// absorb clears a node whose work another has taken over.
+func absorb(n *ir.Node) {
+	n.Clear()
+	n.Folded = true
+}
+
+// setAfter gives a routine's result its value after the routine has been rewritten, if anything uses it.
+func (r *rewriter) setAfter(n *ir.Node, def ir.Def, x *ir.Expr) {
+	if def.Web != nil {
+		r.unit.Append(n, ir.Node{Kind: ir.Set, Defs: []ir.Def{def}, X: x})
+	}
+}
+
+func signOf(x *ir.Expr) *ir.Expr { return ir.Apply(ir.Compare, x, ir.Number(0)) }

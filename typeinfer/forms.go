@@ -1,0 +1,248 @@
+package typeinfer
+
+import (
+	"reasmgen/internal/ir"
+	"reasmgen/internal/layout"
+	"reasmgen/internal/linkage"
+)
+
+// wish is what a use asks of a byte's form. The strongest wins.
+type wish uint8
+
+const (
+	noWish wish = iota
+	ratherRaw
+	asText
+	asRaw
+)
+
+// former gives each byte its form. Bytes that one access may reach are one class.
+type former struct {
+	unit   *ir.Unit
+	first  []int // by region
+	parent []int32
+	wishes []wish
+	moves  [][2]int32
+}
+
+func findForms(unit *ir.Unit) *layout.Forms {
+	f := &former{unit: unit}
+	size := 0
+	for _, region := range unit.Regions {
+		f.first, size = append(f.first, size), size+max(region.Size, 1)
+	}
+	f.parent, f.wishes = make([]int32, size), make([]wish, size)
+	for i := range f.parent {
+		f.parent[i] = int32(i)
+	}
+	f.wishRegions()
+	for _, n := range unit.Working() {
+		n.Accesses(func(a *ir.Access) { f.access(n, a) })
+		f.node(n)
+	}
+	f.spread()
+	forms := &layout.Forms{Raw: map[*ir.Region][]bool{}}
+	for _, region := range unit.Regions {
+		raw := make([]bool, max(region.Size, 1))
+		for offset := range raw {
+			level := f.wishes[f.class(region, offset)]
+			raw[offset] = level == asRaw || level == ratherRaw
+		}
+		forms.Raw[region] = raw
+	}
+	return forms
+}
+
+func (f *former) class(region *ir.Region, offset int) int32 {
+	return f.find(int32(f.first[region.ID] + max(min(offset, region.Size-1), 0)))
+}
+
+func (f *former) find(b int32) int32 {
+	for f.parent[b] != b {
+		f.parent[b] = f.parent[f.parent[b]]
+		b = f.parent[b]
+	}
+	return b
+}
+
+func (f *former) union(a, b int32) {
+	if a, b = f.find(a), f.find(b); a != b {
+		f.parent[a], f.wishes[b] = b, max(f.wishes[a], f.wishes[b])
+	}
+}
+
+func (f *former) byteOf(a *ir.Access, k int) int32 {
+	return f.class(a.Spots[0].Region, min(a.Spots[0].Lo()+k, a.Spots[0].End-1))
+}
+
+func (f *former) wishRange(region *ir.Region, lo, end int, level wish) {
+	for offset := lo; offset < end; offset++ {
+		class := f.class(region, offset)
+		f.wishes[class] = max(f.wishes[class], level)
+	}
+}
+
+func (f *former) wish(a *ir.Access, lo, end int, level wish) {
+	for _, spot := range a.Spots {
+		f.wishRange(spot.Region, min(spot.Lo()+lo, spot.End-1), min(spot.Lo()+end, spot.End), level)
+	}
+}
+
+func (f *former) wishAll(a *ir.Access, level wish) { f.wish(a, 0, a.Reach(), level) }
+
+// wishRegions makes raw whatever can be reached from where its form is not known.
+func (f *former) wishRegions() {
+	for _, region := range f.unit.Regions {
+		switch kind := region.Kind; {
+		case kind == ir.Shared, kind == ir.Anywhere, kind == ir.List, kind == ir.SaveArea, region.Kept:
+			f.wishRange(region, 0, region.Size, asRaw)
+		case kind == ir.Parameter && f.unit.Options.Main:
+			f.wishRange(region, 0, 2, asRaw)
+			f.wishRange(region, 2, region.Size, asText)
+		}
+	}
+	for _, spot := range f.unit.Leaked {
+		f.wishRange(spot.Region, spot.Lo(), spot.End, asRaw)
+	}
+	for _, d := range f.unit.Map.Fields {
+		if d.Type != 'C' && d.Type != 'Z' && d.Offset >= 0 {
+			f.wishRange(f.unit.Image, d.Offset, min(d.OwnEnd(), f.unit.Image.Size), ratherRaw)
+		}
+	}
+}
+
+// access joins the bytes that an operand may reach in one position, and notes what its type asks for.
+func (f *former) access(n *ir.Node, a *ir.Access) {
+	size := a.Reach()
+	operand := a == n.To || a == n.From
+	inRoutine := n.Kind == ir.Run && operand
+	whole := n.Kind == ir.Replace || n.Kind == ir.Count || n.Kind == ir.MoveLong || n.Kind == ir.Fill && n.X.Op != ir.Const
+	uniform := a.Length != nil || inRoutine || whole && operand || a.Type != ir.Bytes && a.Type != ir.Argument
+	f.join(a, size, uniform)
+	switch a.Type {
+	case ir.Signed, ir.Unsigned, ir.Packed, ir.UnsignedPacked, ir.Bits:
+		byteWise := a.Type == ir.Bits || a.Type == ir.Unsigned && a.Size == 1
+		f.wishAll(a, map[bool]wish{true: ratherRaw, false: asRaw}[inRoutine || byteWise])
+	case ir.Zoned, ir.UnsignedZoned, ir.Edited:
+		f.wishAll(a, asText)
+	}
+}
+
+func (f *former) join(a *ir.Access, size int, uniform bool) {
+	for _, spot := range a.Spots {
+		step := int(spot.Start.Step)
+		for offset := spot.Lo(); offset < spot.End; offset++ {
+			k := offset - spot.Lo()
+			if step > 0 {
+				k %= step
+			}
+			if k >= size {
+				continue
+			}
+			if uniform {
+				k = 0
+			}
+			f.union(f.class(spot.Region, offset), f.byteOf(a, k))
+		}
+		for k := 0; !uniform && k < size && spot != a.Spots[0]; k++ {
+			f.union(f.class(spot.Region, min(spot.Lo()+k, spot.End-1)), f.byteOf(a, k))
+		}
+	}
+}
+
+func (f *former) node(n *ir.Node) {
+	switch n.Kind {
+	case ir.Move, ir.MoveLong:
+		f.pair(n.To, n.From)
+	case ir.Fill:
+		if n.X.Char {
+			f.wishAll(n.To, asText)
+		}
+	case ir.Service:
+		f.service(n)
+	case ir.Call:
+		f.call(n)
+	}
+	n.Walk(func(e *ir.Expr) {
+		switch e.Op {
+		case ir.CompareBytes:
+			f.pair(e.A.Access, e.B.Access)
+		case ir.NotDigits:
+			f.join(e.A.Access, e.A.Access.Reach(), true)
+			f.wishAll(e.A.Access, asText)
+		}
+	})
+}
+
+// pair notes that two operands had best share their forms. A constant can take either.
+func (f *former) pair(a, b *ir.Access) {
+	for _, two := range [][2]*ir.Access{{a, b}, {b, a}} {
+		if _, constant := f.unit.Known(two[1]); constant {
+			if two[1].Char || two[1].Constant == nil && f.declaredText(two[1]) {
+				f.wishAll(two[0], asText)
+			}
+			return
+		}
+	}
+	for k := 0; len(a.Spots) > 0 && len(b.Spots) > 0 && k < min(a.Reach(), b.Reach()); k++ {
+		if move := [2]int32{f.byteOf(a, k), f.byteOf(b, k)}; len(f.moves) == 0 || f.moves[len(f.moves)-1] != move {
+			f.moves = append(f.moves, move)
+		}
+	}
+}
+
+func (f *former) declaredText(a *ir.Access) bool {
+	owner := f.unit.Map.Owner[a.Spots[0].Lo()]
+	return owner != nil && len(owner.Constants) > 0 && owner.Constants[0].Type == 'C'
+}
+
+func (f *former) service(n *ir.Node) {
+	for _, a := range []*ir.Access{n.To, n.From} {
+		switch {
+		case a == nil:
+		case n.File == nil:
+			f.wishAll(a, asText)
+		case n.File.Variable:
+			if f.wish(a, 0, ir.Descriptor, asRaw); !n.File.EBCDIC {
+				f.wish(a, ir.Descriptor, a.Reach(), asText)
+			}
+		case !n.File.EBCDIC:
+			f.wishAll(a, asText)
+		}
+	}
+}
+
+func (f *former) call(n *ir.Node) {
+	entry, _ := f.unit.Library.Entry(n.Name)
+	for i, a := range n.Arguments[:min(len(n.Arguments), len(entry.Parameters))] {
+		forms := entry.Parameters[i].Forms
+		for k, form := range forms[:min(len(forms), a.Reach())] {
+			if form != linkage.Untouched {
+				f.wish(a, k, k+1, map[bool]wish{true: asText, false: asRaw}[form == linkage.Text])
+			}
+		}
+	}
+}
+
+// spread carries each wish along moves, the strongest first, to the bytes that have no firm one.
+func (f *former) spread() {
+	neighbours := map[int32][]int32{}
+	var moved []int32
+	for _, move := range f.moves {
+		a, b := f.find(move[0]), f.find(move[1])
+		neighbours[a], neighbours[b], moved = append(neighbours[a], b), append(neighbours[b], a), append(moved, a, b)
+	}
+	for _, level := range []wish{asRaw, asText, ratherRaw} {
+		for work := append([]int32(nil), moved...); len(work) > 0; {
+			class := work[len(work)-1]
+			if work = work[:len(work)-1]; f.wishes[class] != level {
+				continue
+			}
+			for _, other := range neighbours[class] {
+				if f.wishes[other] < min(level, asText) {
+					f.wishes[other], work = level, append(work, other)
+				}
+			}
+		}
+	}
+}
