@@ -74,6 +74,7 @@ func rejectUnsafe(unit *ir.Unit) {
 			reportManual(unit, n)
 			continue
 		}
+		zeroForNull(unit, n)
 		if code, reason := hazard(unit, n); code != nil {
 			unit.Reject(n, code, reason)
 			rejected = true
@@ -154,4 +155,15 @@ func protected(unit *ir.Unit, spot ir.Spot, a *ir.Access) string {
 		}
 	}
 	return ""
+}
+
+// zeroForNull reads zero where an operand is written as plain 0, a slip for a constant. A person must still confirm it.
+func zeroForNull(unit *ir.Unit, n *ir.Node) {
+	n.Rewrite(func(e *ir.Expr) *ir.Expr {
+		if e.Op != ir.Load || e.Access.Type != ir.Signed || !e.Access.Addr.Is(0) {
+			return e
+		}
+		unit.Report(diag.UnknownAddress, n.Statement, "an operand is the storage at address 0, which belongs to the system; it is taken to hold zero")
+		return ir.Number(0)
+	})
 }

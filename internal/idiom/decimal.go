@@ -81,6 +81,9 @@ func (r *rewriter) arithmetic(n *ir.Node) {
 	if n.Kind != ir.Run || !slices.Contains(arithmetics, n.Routine) || !r.usable(n.To, n.From) {
 		return
 	}
+	if r.doubted(n, n.From) || n.Routine != meta.ZeroAdd && r.doubted(n, n.To) {
+		return
+	}
 	if n.Routine == meta.CompareDecimal {
 		n.Become(ir.Node{Kind: ir.Set, Defs: n.Defs, X: ir.Apply(ir.Compare, r.number(n, n.To), r.number(n, n.From))})
 		return
@@ -187,9 +190,9 @@ func (r *rewriter) unpack(n *ir.Node) {
 	}
 	to, before, after := n.To.As(ir.UnsignedZoned), previous(n), n.After()
 	switch {
-	case setsBits(after, n.To, 0xF0) && !r.tinkered(n, n.From):
+	case setsBits(after, n.To, 0xF0) && !r.tinkered(n, n.From, 0):
 		absorb(after)
-	case r.copiesZone(after, n.To) && !r.tinkered(n, n.From):
+	case r.copiesZone(after, n.To) && !r.tinkered(n, n.From, 0):
 		absorb(after)
 	case setsBits(before, n.From, 0x0F) && r.computed(before, n.From):
 		if !r.seen(n, lastByte(n.From), nil) {
@@ -261,17 +264,45 @@ func (r *rewriter) computed(n *ir.Node, field *ir.Access) bool {
 	})
 }
 
-// tinkered reports whether a field's sign may last have been set bit by bit, so that it may be any code, on any value.
-func (r *rewriter) tinkered(n *ir.Node, field *ir.Access) bool {
+// tinkered reports whether a field's sign may last have been set bit by bit, here or where it was
+// moved from, so that it may be any code, on any value.
+func (r *rewriter) tinkered(n *ir.Node, field *ir.Access, moves int) bool {
 	tinkered := false
-	if field.Constant == nil {
+	if field.Constant == nil && moves >= 0 {
 		r.lastWriters(n, field, func(writer *ir.Node) bool {
-			byHand := writer != nil && (writer.Kind == ir.SetBits || writer.Kind == ir.Run && !slices.Contains(arithmetics, writer.Routine) && writer.Routine != meta.Pack)
-			tinkered = tinkered || byHand && writer.To.Overlaps(lastByte(field))
+			switch {
+			case writer == nil || writer.To == nil || !writer.To.Overlaps(lastByte(field)):
+			case writer.Kind == ir.Move && writer.To.Length == nil:
+				distance, placed := writer.To.Distance(lastByte(field))
+				tinkered = placed && distance >= 0 && distance < writer.To.Size && r.tinkered(writer, writer.From.Part(0, distance+1, ir.Packed), moves-1)
+			default:
+				tinkered = writer.Kind == ir.SetBits || writer.Kind == ir.Run && !slices.Contains(arithmetics, writer.Routine) && writer.Routine != meta.Pack
+			}
 			return !tinkered
 		})
 	}
 	return tinkered
+}
+
+// movesFollowed is how many moves a sign is followed back through.
+const movesFollowed = 3
+
+// doubted reports whether the program checks a field's sign before it trusts it, which shows that the data may have any.
+func (r *rewriter) doubted(n *ir.Node, field *ir.Access) bool {
+	if field == nil || field.Constant != nil || field.Length != nil {
+		return false
+	}
+	if r.checks == nil {
+		r.checks = []*ir.Access{}
+		for _, check := range r.unit.Nodes {
+			if runs(check, meta.TestDecimal) {
+				r.checks = append(r.checks, check.To)
+			} else if runs(check, meta.Unpack) && r.translated(check) {
+				r.checks = append(r.checks, check.From)
+			}
+		}
+	}
+	return slices.ContainsFunc(r.checks, lastByte(field).Overlaps) && !r.computed(n, field)
 }
 
 // lastWriters is writers for a field's sign. Arithmetic on the very field just before the node settles it.

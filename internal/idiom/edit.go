@@ -52,7 +52,7 @@ func (r *rewriter) edit(n *ir.Node) {
 	}
 	p, valid := pictureOf(mask.bytes, r.unit.DecimalComma)
 	cc, mark := n.Defs[0], n.Defs[1]
-	if !valid || p.Digits > r.unit.Options.Host.MaxDigits || p.signed && r.tinkered(n, n.From) || mark.Web != nil && !marksFirstCharacter(n, p, mask.bytes) {
+	if !valid || p.Digits > r.unit.Options.Host.MaxDigits || p.signed && (r.tinkered(n, n.From, movesFollowed) || r.doubted(n, n.From)) || mark.Web != nil && !marksFirstCharacter(n, p, mask.bytes) {
 		return
 	}
 	if p.signed {

@@ -12,6 +12,7 @@ import (
 type rewriter struct {
 	unit     *ir.Unit
 	searcher *ir.Searcher
+	checks []*ir.Access // the operands that the program tests for valid digits and signs
 	masks    map[*ir.Node]constantAt
 }
 
@@ -19,7 +20,7 @@ type rewriter struct {
 func Apply(unit *ir.Unit) {
 	r := &rewriter{unit: unit, searcher: unit.NewSearcher(), masks: map[*ir.Node]constantAt{}}
 	tidy.Clean(unit)
-	r.each(r.propagation, r.sizeEdit, r.sizeTable, r.zoneMove)
+	r.each(r.propagation, r.constantBits, r.sizeEdit, r.sizeTable, r.zoneMove)
 	r.each(r.translation, r.scan)
 	if !unit.Options.Exact && !unit.Options.CheckData {
 		r.choosePunctuation()

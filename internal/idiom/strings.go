@@ -162,3 +162,26 @@ func (r *rewriter) evenMove(n *ir.Node) {
 		n.Become(ir.Node{Kind: ir.Move, To: n.To, From: n.From.Resized(n.To.Size)})
 	}
 }
+
+// constantBits works out NC, OC or XC of a constant into a field that has just been given one.
+func (r *rewriter) constantBits(n *ir.Node) {
+	operate := map[meta.RoutineName]func(a, b byte) byte{
+		meta.AndBytes: func(a, b byte) byte { return a & b },
+		meta.OrBytes:  func(a, b byte) byte { return a | b },
+		meta.XorBytes: func(a, b byte) byte { return a ^ b },
+	}[n.Routine]
+	if n.Kind != ir.Run || operate == nil || n.Defs[0].Web != nil {
+		return
+	}
+	mask, constant := r.unit.Known(n.From)
+	if !constant {
+		return
+	}
+	if before, known := r.constantNearby(n, n.To); known {
+		for i, b := range mask {
+			before.bytes[i] = operate(before.bytes[i], b)
+		}
+		n.Become(ir.Node{Kind: ir.Move, To: n.To, From: ir.Literal(before.bytes, false)})
+		r.dropOverwritten(before.writers, n)
+	}
+}

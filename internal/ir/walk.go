@@ -1,6 +1,10 @@
 package ir
 
-import "slices"
+import (
+"slices"
+
+"reasmgen/internal/asm"
+)
 
 // Before is the one node that always runs just before n, in the same subroutine; else nil.
 func (n *Node) Before() *Node {
@@ -56,6 +60,9 @@ func (n *Node) Disturbs(e *Expr) bool {
 func (n *Node) Changes(a *Access) bool {
 	changed := a.Constant == nil && (n.Kind == Call || n.Kind == Manual)
 	n.Writes(func(w *Access) { changed = changed || w.MayAlias(a) })
+	if n.Is(asm.Release) {
+		changed = changed || slices.ContainsFunc(a.Spots, func(s Spot) bool { return s.Region.Many || s.Region.Kind == Anywhere })
+	}
 	if n.Kind == Service && n.File != nil {
 		changed = changed || a.Touches(n.File.Buffer, 0, n.File.Length)
 	}

@@ -36,12 +36,15 @@ func (l *lowerer) call(n *ir.Node) {
 	call := meta.Call{Name: n.Name}
 	var restore []func()
 	for i, a := range n.Arguments {
-		ref := l.argument(a)
-		call.Arguments = append(call.Arguments, ref)
+		at := l.locate(a)
+		call.Arguments = append(call.Arguments, l.argument(at))
 		if known {
 			held, wanted := l.raws(a), l.calleeForms(a, entry.Parameters[i])
-			l.convert(ref, held, wanted)
-			restore = append(restore, func() { l.convert(ref, wanted, held) })
+			if l.differ(held, wanted) {
+				whole := l.stringAt(at, nil)
+				l.convert(whole, held, wanted)
+				restore = append(restore, func() { l.convert(whole, wanted, held) })
+			}
 		}
 	}
 	l.emit(call)
@@ -78,8 +81,8 @@ func (l *lowerer) calleeForms(a *ir.Access, parameter linkage.Parameter) []bool 
 }
 
 // argument is the item that starts where an argument does.
-func (l *lowerer) argument(a *ir.Access) meta.Ref {
-	at := l.locate(a)
+func (l *lowerer) argument(at located) meta.Ref {
+	a := at.access
 	if len(at.offset.Terms) > 0 {
 		return l.stringAt(at, nil)
 	}

@@ -269,7 +269,12 @@ func (w *writer) subject(address *ir.Expr) (meta.Expr, func(ir.Pointer) (meta.Ex
 		if address.Value.Flagged || slices.ContainsFunc(sum.Terms, func(t layout.Term) bool { return t.Expr.Value.IsAddress() && t.Expr.Value.Flagged }) {
 			subject = apply(meta.Modulo, subject, constant(1<<31))
 		}
-		return subject, func(at ir.Pointer) (meta.Expr, bool) { return constant(at.CodeNumber()), at.Region != nil }
+		return subject, func(at ir.Pointer) (meta.Expr, bool) {
+			if at.Region == nil {
+				return nil, false
+			}
+			return constant(at.CodeNumber()), true
+		}
 	}
 	start, unit := sum.Constant, max(sum.Stride(), 1)
 	sum.Constant = 0

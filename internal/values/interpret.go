@@ -90,6 +90,9 @@ func New(unit *ir.Unit, lifter *lift.Lifter) *Analysis {
 	}
 	for r := range in.incoming {
 		in.incoming[r] = ir.NumberIn(ir.AnyWord())
+		if unit.Options.Main && !unit.Fragment {
+			in.incoming[r] = &ir.Value{HasNumber: true, Named: true}
+		}
 	}
 	for _, file := range unit.Files {
 		in.files[file.Statement.Location.Offset] = file

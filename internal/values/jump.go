@@ -246,7 +246,7 @@ func (in *interpreter) listLength(s *state, most int, known bool) int {
 	}
 	for _, p := range s.vars[1].Pointers {
 		if p.Region.Kind == ir.List {
-			in.listRead = true
+			in.listRead = in.listRead || most > 0
 			longest = max(longest, min(most, ir.MostParameters-int(p.Span.Lo)/4, map[bool]int{true: 1, false: most}[in.unit.Options.Main]))
 			continue
 		}
