@@ -66,7 +66,7 @@ func TestBrokenModulesDoNotStopTheOthers(t *testing.T) {
 
 func TestLibraryAsItComes(t *testing.T) {
 	tree{
-		"lib/new/MAIN":       module("MAIN", "CALL SUB", "CALL ABSENT", "SAYHI", "SAYBYE", "COPY PIECE"),
+		"lib/new/MAIN":       module("MAIN", "SR 1,1", "CALL SUB", "SR 1,1", "CALL ABSENT", "SAYHI", "SAYBYE", "COPY PIECE"),
 		"lib/new/PIECE":      " LA 2,1\n AR 2,2\n",
 		"lib/STREAM":         "./ ADD NAME=SAYBYE\n MACRO\n SAYBYE\n WTO 'BYE'\n MEND\n./ ENDUP\n",
 		"lib/new/SUB.txt":    module("SUB"),
@@ -96,13 +96,29 @@ func TestLibraryAsItComes(t *testing.T) {
 	}
 }
 
+func TestJobStepsAreInferred(t *testing.T) {
+	tree{
+		"NONE.asm":   module("NONE"),
+		"PARM.asm":   module("PARM", "L 2,0(,1)", "XPRNT 2(2),5"),
+		"SECOND.asm": module("SECOND", "L 2,4(,1)", "MVI 0(2),C'Y'"),
+		"TWO.asm":    module("TWO", "LM 2,3,0(1)", "MVC 0(4,2),0(3)"),
+	}.enter(t)
+	reasmgen(t, "translate", ".", "--out", "out").expect(t, 0)
+	_, modules := readReport(t)
+	for name, want := range map[string]bool{"NONE": true, "PARM": true, "SECOND": false, "TWO": false} {
+		if m := modules[name]; m.Main != want || logs(m, "main-inferred") != want {
+			t.Errorf("%s should be a job step: %v", name, want)
+		}
+	}
+}
+
 func TestOutputDoesNotDependOnJobs(t *testing.T) {
 	cycle := t.TempDir()
 	tree{"PING.asm": module("PING", "CALL PONG,(AREA)"), "PONG.asm": module("PONG", "CALL PING,(AREA)")}.write(t, cycle)
 	var outputs []tree
 	for _, jobs := range []string{"1", "7"} {
 		out := t.TempDir()
-		if o := reasmgen(t, "translate", checkout+"/testdata/cases", cycle, "--out", out, "--jobs", jobs); o.status > 1 {
+		if o := reasmgen(t, "translate", checkout+"/testdata/cases/shop", cycle, "--out", out, "--jobs", jobs); o.status > 1 {
 			t.Fatal(o.messages)
 		}
 		outputs = append(outputs, readTree(t, out, ""))

@@ -59,7 +59,6 @@ func (r *run) options(u *unit) profile.Options {
 func (r *run) analysisOptions(u *unit) analysis.Options {
 	options := r.options(u)
 	result := analysis.Options{
-		Main:           u.main,
 		Exact:          options.Exact,
 		CheckData:      options.Checks,
 		SubstringLimit: int(options.SubstringLimit),
@@ -79,15 +78,30 @@ func (r *run) analysisOptions(u *unit) analysis.Options {
 // it does so if no module calls it and it takes at most one parameter, its PARM.
 func (r *run) analyse(u *unit, m *Module) {
 	options, library := r.analysisOptions(u), libraryView{r.names, u}
-	m.Analysis = pipeline.Analyse(m.Assembly, options, library, r.Dump)
-	if program := m.Analysis.Program; r.Main == "" && !u.called && program != nil && len(program.Parameters) <= 1 {
-		options.Main = true
-		m.Analysis = pipeline.Analyse(m.Assembly, options, library, r.Dump)
+	analyseAs := func(main bool) *pipeline.Result {
+		options.Main = main
+		return pipeline.Analyse(m.Assembly, options, library, r.Dump)
+	}
+	inferring := r.Main == "" && !u.called
+	m.Analysis = analyseAs(u.main || inferring)
+	if inferring && (m.Analysis.Program.Parm != nil || len(u.Code) > 1) {
+		if subprogram := analyseAs(false); mostParameters(subprogram) > 1 {
+			m.Analysis = subprogram
+		}
+	}
+	if m.Main = u.main || m.Analysis.Program.Main; m.Main && inferring {
 		m.note(diag.MainInferred.At(diag.Place{}, "%s is taken to run as a job step", m.Name))
 	}
-	m.Main = options.Main
 	m.Dump += m.Analysis.Dump
 	m.note(m.Analysis.Log...)
+}
+
+func mostParameters(result *pipeline.Result) int {
+	most := 0
+	for _, entry := range result.Entries {
+		most = max(most, len(entry.Parameters))
+	}
+	return most
 }
 
 func (r *run) generate(u *unit, m *Module) {

@@ -7,6 +7,7 @@ import (
 	"io"
 	"io/fs"
 	"path"
+	"slices"
 	"strings"
 
 	"reasmgen/internal/meta"
@@ -79,7 +80,7 @@ type Field struct {
 	Line   int    `json:"line"`
 }
 
-// Layouts describes the items of level 1 that have parts or redefinitions.
+// Layouts describes the items of level 1 that have several fields, with their redefinitions.
 func Layouts(storage []*meta.Item) []Layout {
 	var all, layouts []Layout
 	for _, item := range storage {
@@ -89,7 +90,7 @@ func Layouts(storage []*meta.Item) []Layout {
 		all[len(all)-1].add(item)
 	}
 	for _, layout := range all {
-		if len(layout.Rows) > 1 || len(layout.Rows[0]) > 1 {
+		if slices.ContainsFunc(layout.Rows, func(row []Field) bool { return len(row) > 1 }) {
 			layouts = append(layouts, layout)
 		}
 	}
