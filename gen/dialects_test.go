@@ -54,7 +54,7 @@ func CheckSyntax(t *testing.T, dialectName string, programs []*meta.Program) {
 				continue
 			}
 			checked[name] = true
-			arguments = append(arguments, file)
+			arguments = append(arguments, "-I", folder, file)
 		}
 	}
 	if messages, err := exec.CommandContext(t.Context(), "cobc", arguments...).CombinedOutput(); err != nil {

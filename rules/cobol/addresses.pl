@@ -30,11 +30,18 @@ set_address(Item, Pointer) -->
 plus_offset(Value, none, Value) :- !.
 plus_offset(Value, Offset, arithmetic(add, Value, Offset, range(10, unsigned))).
 
-% The tokens of an address. One with an offset is worked out in the Nth pointer field.
+% The tokens of an address. One that has to be worked out goes to the Nth pointer field.
 pointer(null, _, 'NULL') --> requires(pointers, pointers).
 pointer(address(Ref, none), _, Tokens) --> !, address_of(Ref, Tokens).
+pointer(address(Ref, Offset), _, Tokens) --> { byte_at(Ref, Offset, Byte) }, !, address_of(Byte, Tokens).
 pointer(address(Ref, Offset), N, Pointer) -->
     in_pointer_field(Ref, N, Pointer, Number), step_pointer(Pointer, Number, Offset).
+
+% ADDRESS OF POOL (N + 1:1), unless the compiler can see that the byte lies outside the item.
+byte_at(ref(Item, Subscripts, Part), Offset, ref(Item, Subscripts, part(Start, number(1)))) :-
+    Item = item(_, _, Type, _), has_substrings(Type), ( Part = part(number(First), _) -> true ; Part = all, First = 1 ),
+    plus_number(Offset, First, Start),
+    ( Start = number(At) -> size_of(ref(Item, [], all), number(Size)), At >= 1, At =< Size ; true ).
 
 address_of(Ref, ['ADDRESS OF', Tokens]) --> requires(pointers, pointers), reference(Ref, Tokens).
 

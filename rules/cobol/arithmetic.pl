@@ -87,6 +87,14 @@ modulus(2, 65536, 32768).
 modulus(4, 4294967296, 2147483648).
 modulus(8, '18446744073709551616', '9223372036854775808').
 
+% Adds a constant to a value, or to the constant that it ends in.
+plus_number(Value, 0, Value) :- !.
+plus_number(number(M), N, number(Sum)) :- integer(M), !, Sum is M + N.
+plus_number(arithmetic(add, Value, number(M), _), N, Sum) :- integer(M), !, Both is N + M, plus_number(Value, Both, Sum).
+plus_number(arithmetic(subtract, Value, number(M), _), N, Sum) :-
+    integer(M), !, Both is N - M, plus_number(Value, Both, Sum).
+plus_number(Value, N, arithmetic(add, Value, number(N), range(1, signed))).
+
 % What a verb other than COMPUTE takes. work(Name) is a field of the rules' own.
 is_operand(number(_)).
 is_operand(return_code).
@@ -158,5 +166,5 @@ byte_number(Ref, 1, [Ordinal, ['-', 1]]) --> string_operand(Ref, Byte), { functi
 % MOVE X'80' TO FLAG
 store_byte(To, number(N)) --> !, action(move(bytes([N]), To)).
 store_byte(To, Code) -->
-    applied('CHAR', [arithmetic(add, Code, number(1), range(3, unsigned))], Character), string_operand(To, Target),
+    { plus_number(Code, 1, Ordinal) }, applied('CHAR', [Ordinal], Character), string_operand(To, Target),
     line([['MOVE', Character], ['TO', Target]]).

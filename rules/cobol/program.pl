@@ -33,16 +33,9 @@ environment(Files) -->
 headed(_, []) --> !.
 headed(Heading, Items) --> sentence(Heading), items(Items).
 
-configuration -->
-    object_computer,
-    { special_names(Names, []) },
-    ( { Names == [] } -> [] ; sentence('SPECIAL-NAMES'), [indent(Names)], full_stop ).
+configuration --> ( { trait(decimal_comma) } -> sentence('SPECIAL-NAMES'), indented(decimal_point), full_stop ; [] ).
 
-object_computer --> [].
-
-special_names --> alphabet, ( { trait(decimal_comma) } -> line('DECIMAL-POINT IS COMMA') ; [] ).
-
-alphabet --> [].
+decimal_point --> ( { trait(decimal_comma) } -> line('DECIMAL-POINT IS COMMA') ; [] ).
 
 % PROCEDURE DIVISION USING RATE AMOUNT.
 procedure_division(Parameters, [procedure(_, Line, Comments, Body)|Procedures]) -->

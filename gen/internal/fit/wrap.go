@@ -1,21 +1,20 @@
 package fit
 
 import (
-	"maps"
 	"slices"
 	"strings"
-	"unicode/utf8"
 )
 
 func (p *page) render(lines []Line, blocks []block) []Line {
-	for _, b := range blocks {
+	var carried string // the end of a comment that goes on in the next one
+	for i, b := range blocks {
 		margin := min(p.layout.Left+b.depth*p.layout.Indent, p.layout.Deepest) - 1
 		var texts []string
 		switch {
 		case b.include != "":
 			lines = append(lines, Line{Include: b.include})
 		case b.isComment:
-			texts = p.comment(b.comment, margin)
+			texts, carried = p.comment(carried, b.comment, margin, i+1 < len(blocks) && goesOn(b, blocks[i+1]))
 		case b.otherwise != nil && p.reach(b.words, margin) < len(b.words):
 			lines = p.render(lines, b.otherwise)
 		default:
@@ -175,34 +174,4 @@ func (p *page) cutAtMargin(l *literal, margin int) (lines []string, tail string)
 		body += unit
 	}
 	return lines, opening + body
-}
-
-// comment wraps a comment at blanks, and keeps the spacing of one that fits.
-func (p *page) comment(text string, margin int) []string {
-	form := p.layout.Comment
-	text = strings.TrimRight(printable(text), " ")
-	for _, from := range slices.Sorted(maps.Keys(form.Replace)) {
-		text = strings.ReplaceAll(text, from, form.Replace[from])
-	}
-	least := max(len(form.Margin)+min(len(form.Margin), 1), p.layout.Left-1)
-	room := func(margin int) int { return p.layout.Right - margin - len(form.Open) - len(form.Close) }
-	if margin = max(margin, least); len(text) > room(margin) && len(text) <= room(least) {
-		margin = least
-	}
-	opening := form.Margin + strings.Repeat(" ", margin-len(form.Margin)) + form.Open
-	if len(text) > room(margin) && strings.Trim(text, "*-=_ ") == "" { // a ruled line
-		text = text[:room(margin)]
-	}
-	var lines []string
-	for len(text) > room(margin) {
-		at := strings.LastIndexByte(text[:room(margin)+1], ' ')
-		if at <= 0 {
-			for at = room(margin); !utf8.RuneStart(text[at]); {
-				at--
-			}
-		}
-		lines = append(lines, opening+strings.TrimRight(text[:at], " ")+form.Close)
-		text = strings.TrimLeft(text[at:], " ")
-	}
-	return append(lines, opening+text+form.Close)
 }

@@ -28,7 +28,7 @@ func TestNamesAreLegalUniqueAndRecognisable(t *testing.T) {
 		{meta.Name{Stem: "TOTAL"}, Field, "TOTAL-2"},
 		{meta.Name{Stem: "COUNT"}, Field, "COUNT-field"},
 		{meta.Name{Stem: "LINE", Suffix: "counter"}, Field, "LINE-counter-2"},
-		{meta.Name{Stem: "EMP#"}, Field, "EMP-no"},
+		{meta.Name{Stem: "EMP#"}, Field, "EMP-num"},
 		{meta.Name{Stem: "_1"}, Field, "n1"},
 		{meta.Name{Stem: "@@12"}, Place, "at-at-12"},
 		{meta.Name{Stem: "asm_x"}, Field, "ASM-X"},

@@ -1,6 +1,8 @@
 package terms
 
 import (
+	"strconv"
+
 	"reasmgen/gen/internal/names"
 	"reasmgen/internal/meta"
 	"reasmgen/internal/prolog"
@@ -52,10 +54,13 @@ func (c *converter) nameWithin(item *meta.Item) {
 func (c *converter) itemName(item *meta.Item) string {
 	if _, named := c.itemNames[item]; !named {
 		var record *meta.Item
-		if item.Parent != nil && item.Name != (meta.Name{}) {
+		name := item.Name
+		if item.Parent != nil && name == (meta.Name{}) {
+			name = meta.Name{Stem: item.Root().Name.Stem, Suffix: "at-" + strconv.Itoa(item.Offset)}
+		} else if item.Parent != nil {
 			record = item.Root()
 		}
-		c.itemNames[item] = c.table.Member(item.Name, names.Field, record)
+		c.itemNames[item] = c.table.Member(name, names.Field, record)
 	}
 	return c.itemNames[item]
 }

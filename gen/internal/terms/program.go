@@ -120,7 +120,7 @@ func (c *converter) programTraits() term {
 }
 
 func (c *converter) comments(texts []string) term {
-	if c.options.NoComments {
+	if c.options.NoComments || strings.TrimSpace(strings.Join(texts, "")) == "" {
 		return prolog.Nil
 	}
 	return atoms(texts)

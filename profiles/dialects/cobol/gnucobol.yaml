@@ -14,6 +14,8 @@ limits:
 verify:
   compile: [cobc, -x, -std=ibm, -fsign=EBCDIC, -I, "{out}", -o, "{program}", "{sources}"]
   install: sudo apt-get install gnucobol3
+layout:
+  literal: {join: "&"}
 names:
   reserved: >-
     ABSENT ACTIVE-CLASS ACTIVE-X ACTUAL ALIGNED ALLOCATE ALLOWING ANYCASE APPLY ARGUMENT-NUMBER ARGUMENT-VALUE AS

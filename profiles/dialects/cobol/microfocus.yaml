@@ -7,6 +7,8 @@ features: [loop_exits, procedure_exits, pointers, entries, byte_numbers, absolut
 limits:
   table_depth: 16
   intermediate_digits: 38
+layout:
+  literal: {join: "&"}
 names:
   reserved: >-
     ABSTRACT ACQUIRE ACTIVE-CLASS ALLOCATE ARGUMENT-NUMBER ARGUMENT-VALUE AS ATTRIBUTE ATTRIBUTES AUTO-HYPHEN-SKIP

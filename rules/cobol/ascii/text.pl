@@ -1,13 +1,16 @@
 % Text on an ASCII host: its order, its codes, and conversion to and from raw bytes.
 
-% OBJECT-COMPUTER. ANY-HOST PROGRAM COLLATING SEQUENCE asm-ebcdic.
-object_computer --> { trait(orders_text) }, !,
-    sentence('OBJECT-COMPUTER'), indented(sentence([made('', host), 'PROGRAM COLLATING SEQUENCE', residue(ebcdic)])).
+% COPY 'asm-order.cpy'.  It holds the paragraphs that give text the mainframe's order.
+configuration --> { trait(orders_text) }, !,
+    { ( trait(decimal_comma) -> File = 'asm-order-comma.cpy' ; File = 'asm-order.cpy' ), text_order(Items, []) },
+    sentence(['COPY', quoted(File)]), [file(File, Items)].
 
 % ALPHABET asm-ebcdic IS 1 THRU 4 157 10 ...: the place of each character in the host's own order.
-alphabet --> { trait(orders_text) }, !,
+text_order -->
     { trait(page(Page, ToHost, _)), ranges(ToHost, succ, Ranges) },
-    [comment(['Text is ordered as in code page', Page])], line(['ALPHABET', residue(ebcdic), 'IS'|Ranges]).
+    [comment(['Text is ordered as in code page', Page])],
+    sentence('OBJECT-COMPUTER'), indented(sentence('asm-host PROGRAM COLLATING SEQUENCE asm-ebcdic')),
+    sentence('SPECIAL-NAMES'), indented(line(['ALPHABET asm-ebcdic IS'|Ranges])), indented(decimal_point), full_stop.
 
 % INSPECT ACCOUNT (1:8) CONVERTING asm-raw TO asm-text
 action(convert(Ref, Runs, Form)) --> !,
@@ -17,7 +20,7 @@ action(convert(Ref, Runs, Form)) --> !,
 
 % MOVE asm-text (N + 1:1) TO LETTER
 action(store_code(To, Code)) --> !,
-    { need(data(text_table)) }, substring(part(arithmetic(add, Code, number(1), range(3, unsigned)), number(1)), Range),
+    { need(data(text_table)), plus_number(Code, 1, Start) }, substring(part(Start, number(1)), Range),
     string_operand(To, Target), line([['MOVE', [residue(text), Range]], ['TO', Target]]).
 
 % asm-code (FUNCTION ORD (LETTER))
@@ -34,11 +37,7 @@ runs_of(Ref, [], [Ref]) :- !.
 runs_of(Ref, Runs, Parts) :- maplist(run_of(Ref), Runs, Parts).
 
 run_of(ref(Item, Subscripts, Part), run(Offset, Length), ref(Item, Subscripts, part(Start, number(Length)))) :-
-    ( Part = part(First, _) -> true ; First = number(1) ),
-    (   First = number(N) -> At is N + Offset, Start = number(At)
-    ;   Offset =:= 0 -> Start = First
-    ;   Start = arithmetic(add, First, number(Offset), range(9, unsigned))
-    ).
+    ( Part = part(First, _) -> true ; First = number(1) ), plus_number(First, Offset, Start).
 
 helper(raw_table) --> { numlist(0, 255, Codes) }, byte_table(residue(raw), Codes).
 helper(text_table) --> { trait(page(_, ToHost, _)) }, byte_table(residue(text), ToHost).

@@ -56,8 +56,9 @@ operation(absolute, Value, _, 3, Tokens) -->
     { Value = ref(item(_, _, type(Kind, _, _, _, _, _), _), _, _), memberchk(Kind, [binary, integer]) }, !,
     { plus_zero(Value, Sum) }, applied('ABS', [Sum], Tokens).
 
-% A signed binary item keeps the low bits of what it is given.
-wraps_by_itself(type(_, 4, _, _, signed, _), Value) :- Value \= number(_).
+% A binary item keeps the low bits of what it is given, but an unsigned one first drops the sign.
+wraps_by_itself(type(_, _, _, _, signed, _), _).
+wraps_by_itself(_, arithmetic(_, _, _, range(_, unsigned))).
 
 % PERFORM UNTIL EXIT
 action(loop(_, _, none, forever, Body)) --> !, line('PERFORM UNTIL EXIT'), indented(body(Body)), line('END-PERFORM').
@@ -71,7 +72,7 @@ action(point(Item, address(ref(Item, [], all), Offset))) --> { is_operand(Offset
     { area_name(Item, Name) }, step_pointer(['ADDRESS OF', Name], none, Offset).
 
 % SET ADDRESS OF NODE TO ADDRESS OF POOL  SET ADDRESS OF NODE UP BY 12
-action(point(Item, address(Ref, number(N)))) --> !,
+action(point(Item, address(Ref, number(N)))) --> { \+ byte_at(Ref, number(N), _) }, !,
     action(point(Item, address(Ref, none))), action(point(Item, address(ref(Item, [], all), number(N)))).
 
 % FREE ADDRESS OF NODE
