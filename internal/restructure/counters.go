@@ -8,6 +8,9 @@ import (
 	"reasmgen/internal/meta"
 )
 
+// maxLookBack bounds the nodes in front of a loop that are searched for the start of a progression.
+const maxLookBack = 8
+
 // progression is a variable that a loop sets once before it, and steps once at the end of each pass.
 type progression struct {
 	variable *meta.Item
@@ -40,12 +43,13 @@ func (g *graph) count(l *cycle) {
 		c.before.kind, c.before.next = plain, []*node{test}
 		return
 	}
-	if c.before.kind != plain || len(test.from) != 1 || test.from[0].kind != plain {
+	if len(test.from) != 1 || test.from[0].kind != plain {
 		return
 	}
 	c.last = test.from[0]
+	c.postponeStep()
 	if c.mergeCount() || c.entersSurely() {
-		c.before.next = []*node{test}
+		c.before.redirect(l.header, test)
 	}
 }
 
@@ -113,7 +117,6 @@ func (c *counted) mergeFixed(count, index progression, final int64) {
 		relation = meta.Less
 	}
 	c.leaveWhen(meta.Compare{Relation: relation, Left: meta.Ref{Item: index.variable}, Right: numeral(final)})
-	c.before.body = without(c.before.body, c.g.lastAccess(c.before.body, count.variable))
 	c.last.body = without(c.last.body, c.stepIndex(count.variable))
 	c.stepLast(index)
 }
@@ -121,7 +124,7 @@ func (c *counted) mergeFixed(count, index progression, final int64) {
 // mergeComputed leaves the count standing, and ends the loop after the pass in which the index equals it.
 func (c *counted) mergeComputed(count, index progression) bool {
 	step, start := c.stepIndex(index.variable), c.g.lastAccess(c.before.body, index.variable)
-	if c.g.access(c.last.body[step+1:], index.variable) != 0 || c.g.isLive(index.variable, []*node{c.test.next[c.side]}) {
+	if start < 0 || c.g.access(c.last.body[step+1:], index.variable) != 0 || c.g.isLive(index.variable, []*node{c.test.next[c.side]}) {
 		return false
 	}
 	counter := meta.Ref{Item: index.variable}
@@ -171,13 +174,75 @@ func (c *counted) progression(variable *meta.Item) (progression, bool) {
 	if !c.g.usage.isVariable(variable) || step < 0 || c.otherAccess(variable, nil)&writes != 0 {
 		return progression{}, false
 	}
-	start := c.g.lastAccess(c.before.body, variable)
-	if start < 0 {
-		return progression{}, false
-	}
-	assign, ok := c.before.body[start].Action.(meta.Assign)
 	_, by := stepOf(c.last.body[step])
-	return progression{variable, assign.Value, by}, ok && assign.To.Item == variable
+	return progression{variable, c.startOf(variable), by}, true
+}
+
+// startOf is what the one path into the loop last gave to a variable, or nil.
+func (c *counted) startOf(variable *meta.Item) meta.Expr {
+	n := c.before
+	for range maxLookBack {
+		list := n.statements()
+		for i, s := range slices.Backward(list) {
+			if assign, ok := s.Action.(meta.Assign); ok && assign.To.Item == variable {
+				return assign.Value
+			}
+			if c.g.access(list[i:i+1], variable)&writes != 0 {
+				return nil
+			}
+		}
+		if len(n.from) != 1 {
+			break
+		}
+		n = n.from[0]
+	}
+	return nil
+}
+
+// postponeStep makes a loop that steps its index before using it start one step on, and step it last.
+func (c *counted) postponeStep() {
+	compare, _ := c.test.test.(meta.Compare)
+	tested, _ := compare.Left.(meta.Ref)
+	bound, ok := number(compare.Right)
+	if !ok || tested.Item == nil {
+		return
+	}
+	for at, s := range c.header.body {
+		variable, by := stepOf(s)
+		if variable == nil || variable != tested.Item && (bound != 0 || !c.g.usage.isVariable(tested.Item)) {
+			continue
+		}
+		if start, from, ok := c.stepsFirst(at); ok && fitsWord(from+by) && fitsWord(bound+by) {
+			if variable == tested.Item {
+				compare.Right = numeral(bound + by)
+				c.test.test = compare
+			}
+			c.before.body[start].Action = meta.Assign{To: meta.Ref{Item: variable}, Value: numeral(from + by)}
+			c.header.body = slices.Delete(c.header.body, at, at+1)
+			c.last.body = append(c.last.body, s)
+			return
+		}
+	}
+}
+
+// stepsFirst tells whether a step in the header is a pass's first use and only
+// change of a variable that is dead after the last pass. It finds the constant that the variable starts as.
+func (c *counted) stepsFirst(at int) (start int, from int64, ok bool) {
+	step := c.header.body[at].Action.(meta.Assign)
+	variable, rest := step.To.Item, c.header.body[at+1:]
+	if start = c.g.lastAccess(c.before.body, variable); start < 0 || step.Wraps || !c.g.usage.isVariable(variable) {
+		return 0, 0, false
+	}
+	initial, _ := c.before.body[start].Action.(meta.Assign)
+	from, ok = number(initial.Value)
+	others := c.g.access(rest, variable)
+	for _, member := range c.members[1:] {
+		if member != c.test {
+			others |= c.g.access(member.statements(), variable)
+		}
+	}
+	return start, from, ok && initial.To.Item == variable && others == reads &&
+		c.g.access(c.header.body[:at], variable) == 0 && !c.g.isLive(variable, []*node{c.test.next[c.side]})
 }
 
 func (c *counted) stepIndex(variable *meta.Item) int {
@@ -249,56 +314,4 @@ func holds(left int64, relation meta.Relation, right int64) bool {
 		return left > right
 	}
 	return left >= right
-}
-
-// varyCounters gives each loop that ends by stepping a variable, set just before it, that variable as its counter.
-func (r *routine) varyCounters(list block) block {
-	var out block
-	for _, s := range list {
-		s = meta.MapArms(s, r.varyCounters)
-		if l, ok := s.Action.(meta.Loop); ok && l.Counter == nil && !l.TestAfter && l.Until != nil {
-			if start := r.counterStart(out, l); start >= 0 {
-				step := lastIndex(l.Body)
-				variable, by := stepOf(l.Body[step])
-				l.Counter, l.From, l.By = &meta.Ref{Item: variable}, out[start].Action.(meta.Assign).Value, numeral(by)
-				l.Body = without(l.Body, step)
-				s.Action, s.Comments = l, slices.Concat(out[start].Comments, s.Comments)
-				out = slices.Delete(out, start, start+1)
-			}
-		}
-		out = append(out, s)
-	}
-	return out
-}
-
-// counterStart finds the statement that could become a loop's From, or gives -1.
-func (r *routine) counterStart(before block, l meta.Loop) int {
-	if isEmpty(l.Body) || iterates(l.Body) {
-		return -1
-	}
-	step := l.Body[lastIndex(l.Body)]
-	variable, _ := stepOf(step)
-	if variable == nil || !r.usage.isVariable(variable) || step.Action.(meta.Assign).Wraps {
-		return -1
-	}
-	for i, s := range slices.Backward(before) {
-		if assign, ok := s.Action.(meta.Assign); ok && assign.To.Item == variable {
-			_, isNumber := number(assign.Value)
-			ref, isRef := assign.Value.(meta.Ref)
-			if isNumber || isRef && len(ref.Subscripts) == 0 && ref.Start == nil && !assign.Wraps && i == lastIndex(before) {
-				return i
-			}
-			break
-		}
-		if isCompound(s) || !isMovable(block{s}) || r.access(block{s}, variable) != 0 {
-			break
-		}
-	}
-	return -1
-}
-
-func iterates(body block) bool {
-	found := false
-	meta.Walk(body, func(s meta.Statement) { found = found || is[meta.Iterate](s) })
-	return found
 }

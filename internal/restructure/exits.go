@@ -101,7 +101,7 @@ func (p *polisher) hoist(s meta.Statement, at setting) (meta.Statement, block, b
 		}
 		return leaf
 	})
-	if part == nil || p.met[part] || p.divide && leaves > 2*counts[part] {
+	if part == nil || p.met[part] || p.divide && !p.copied[part] && leaves > 2*counts[part] {
 		return s, nil, false
 	}
 	possible := true
@@ -110,7 +110,7 @@ func (p *polisher) hoist(s meta.Statement, at setting) (meta.Statement, block, b
 			return without(leaf, lastIndex(leaf))
 		}
 		leaf, can := p.exit(leaf, at)
-		possible = possible && can
+		possible = possible && can && (!p.copied[part] || lastAction(leaf) != meta.Action(meta.Iterate{}))
 		return leaf
 	})
 	return head, part.Body, possible
@@ -168,10 +168,16 @@ func (p *polisher) dropFlagsIn(list block, uses map[*meta.Item]flagUse) block {
 				continue
 			}
 			exit, takesNext := p.exitFor(flag, uses[flag.Item], list[i+1:])
+			stays := exit == nil
+			if stays && p.Leave && len(alternatives(l.Until)) > 1 {
+				exit = block{setFlag(flag, meta.On, 0), {Action: meta.Leave{}}}
+			}
 			if exit == nil || !replaceFlag(&l, flag, exit, uses[flag.Item].raises) {
 				continue
 			}
-			s.Action, out = l, dropReset(out, flag)
+			if s.Action = l; !stays {
+				out = dropReset(out, flag)
+			}
 			if takesNext {
 				i++
 			}
@@ -200,7 +206,7 @@ func (p *polisher) exitFor(flag *meta.Condition, use flagUse, after block) (exit
 	return nil, false
 }
 
-// replaceFlag rewrites a loop without a flag, if all the statements that set it stand in the loop itself.
+// replaceFlag takes a flag out of a loop's test, if all the statements that set it stand in the loop itself.
 func replaceFlag(l *meta.Loop, flag *meta.Condition, exit block, raises int) bool {
 	var replace func(block) block
 	replace = func(list block) block {

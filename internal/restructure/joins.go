@@ -127,12 +127,14 @@ func (n *node) need(end *node) {
 
 // draft is a stretch in structures, before it is polished.
 type draft struct {
-	body  block
-	parts []*meta.Procedure
+	body   block
+	parts  []*meta.Procedure
+	copied map[*meta.Procedure]bool // parts too short to stay procedures
 }
 
 // emit writes the graph out. It fails if shared code holds a jump, and then names that code.
 func (g *graph) emit() (*draft, []*node) {
+	d := &draft{copied: map[*meta.Procedure]bool{}}
 	var obstacles []*node
 	for _, n := range g.traverse(g.roots) {
 		if len(n.ends) < 2 {
@@ -140,6 +142,9 @@ func (g *graph) emit() (*draft, []*node) {
 		}
 		n.shared = n.join.emitUntil(n.extent, n.emitOwn())
 		switch {
+		case g.mayStayInLine(n):
+			n.shared = g.share(n.line, n.shared)
+			d.copied[n.shared[0].Action.(meta.Perform).Procedure] = true
 		case isSlight(n.shared) && (len(n.ends) <= maxCopies || within(n.shared, 1) || !isMovable(n.shared)):
 		case !isMovable(n.shared):
 			obstacles = append(obstacles, n)
@@ -148,7 +153,14 @@ func (g *graph) emit() (*draft, []*node) {
 			n.shared = g.share(n.line, n.shared)
 		}
 	}
-	return &draft{g.emitRoots(), g.shares}, obstacles
+	d.body, d.parts = g.emitRoots(), g.shares
+	return d, obstacles
+}
+
+// mayStayInLine tells whether shared code is the short end of a pass, which needs no copy if the other paths can leave the loop.
+func (g *graph) mayStayInLine(n *node) bool {
+	performs := slices.ContainsFunc(n.shared, is[meta.Perform])
+	return g.Leave && n.fate.kind == sink && n.fate != g.end && n.raises == nil && !performs && isSlight(n.shared) && isMovable(n.shared)
 }
 
 func (g *graph) emitRoots() block {

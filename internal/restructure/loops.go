@@ -245,12 +245,14 @@ func (c *closing) raiseFlags(exits []edge) []outcome {
 			if flag = target.raises; flag != nil {
 				onward = target.next[0] // the flag of an outer loop ends this one too
 			} else {
-				flag = c.newFlag(e, len(outcomes) == 0)
+				flag = c.newFlag(c.flagName(e, exits))
 			}
 			flags[target] = flag
 			outcomes = append(outcomes, outcome{meta.Holds{Condition: flag}, onward})
 		}
-		e.from.next[e.side] = c.raise(flag, e.from)
+	}
+	for _, e := range exits {
+		e.from.next[e.side] = c.raise(flags[e.target()], e.from)
 	}
 	return outcomes
 }
@@ -268,13 +270,23 @@ func setFlag(flag *meta.Condition, to meta.Setting, line int) meta.Statement {
 // endOfFile is the suffix of a flag that a Read sets.
 const endOfFile = "ended"
 
-func (c *closing) newFlag(e edge, first bool) *meta.Condition {
-	name := meta.Name{Stem: c.g.names.near(c.node.line).Stem, Suffix: "done"}
-	if file := e.from.readsFile(); file != nil && e.side == 0 {
-		name = meta.Name{Stem: file.Name.Stem, Suffix: endOfFile}
-	} else if label, ok := c.g.names.at(e.target().line); ok && (!first || c.lastTest() != nil || c.node.inside != c.header) {
-		name = meta.Name{Stem: label.Stem, Suffix: "reached"}
+// flagName names the flag of an exit after its file, or the label that it leads to, or else its loop.
+func (c *closing) flagName(e edge, exits []edge) meta.Name {
+	file := e.from.readsFile()
+	alike := func(other edge) bool { return other.target() == e.target() }
+	if file != nil && !slices.ContainsFunc(exits, func(other edge) bool {
+		return alike(other) && (other.from.readsFile() != file || other.side != 0)
+	}) {
+		return meta.Name{Stem: file.Name.Stem, Suffix: endOfFile}
 	}
+	hasRivals := c.action.TestAfter || c.node.inside != c.header || slices.ContainsFunc(exits, func(other edge) bool { return !alike(other) })
+	if label, ok := c.g.names.at(e.target().line); ok && hasRivals {
+		return meta.Name{Stem: label.Stem, Suffix: "reached"}
+	}
+	return meta.Name{Stem: c.g.names.near(c.node.line).Stem, Suffix: "done"}
+}
+
+func (c *closing) newFlag(name meta.Name) *meta.Condition {
 	item := &meta.Item{
 		Name: meta.Name{Stem: name.Stem, Suffix: "state"}, Line: c.node.line,
 		Type: meta.Type{Kind: meta.Switch, Size: 1}, Value: meta.Number("0"),

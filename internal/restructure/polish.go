@@ -8,7 +8,7 @@ import (
 
 const (
 	maxDepth     = 5  // of nested structures
-	maxLoopBody  = 14 // lines that a read loop holds itself
+	maxLoopBody  = 8  // lines that a read loop holds itself
 	maxArm       = 24 // lines that an arm, or another loop, holds itself
 	maxProcedure = 60 // lines above which a procedure is divided at its labels
 	minPart      = 8  // lines of the shortest part that such a division makes
@@ -20,6 +20,7 @@ type polisher struct {
 	scope
 	uses    map[*meta.Procedure]int // of the draft's parts
 	pending []*meta.Procedure       // parts that have been met, to be polished in turn
+	copied  map[*meta.Procedure]bool
 	met     map[*meta.Procedure]bool
 }
 
@@ -31,7 +32,7 @@ type setting struct {
 }
 
 func (r *routine) polish(d *draft, where scope) block {
-	p := &polisher{routine: r, scope: where, uses: map[*meta.Procedure]int{}, met: map[*meta.Procedure]bool{}}
+	p := &polisher{routine: r, scope: where, copied: d.copied, uses: map[*meta.Procedure]int{}, met: map[*meta.Procedure]bool{}}
 	p.adopt(d)
 	body := p.shape(d.body, setting{last: where.whole && !r.isMainLine()})
 	for i := 0; i < len(p.pending); i++ {
@@ -85,6 +86,10 @@ func (p *polisher) partOf(action meta.Action) *meta.Procedure {
 func (p *polisher) shape(list block, at setting) block {
 	var out block
 	for len(list) > 0 {
+		if part := p.partOf(list[0].Action); p.copied[part] {
+			out, list = append(out, commented(list[0].Comments, part.Body)...), list[1:]
+			continue
+		}
 		s, rest := asSelect(list[0]), list[1:]
 		inner := setting{depth: at.depth + 1}
 		if isEmpty(rest) {

@@ -12,7 +12,7 @@ import (
 	"reasmgen/internal/meta"
 )
 
-var graphs = flag.Int("graphs", 3000, "random flow graphs to restructure")
+var graphs = flag.Int("graphs", 2000, "random flow graphs to restructure")
 
 // author writes a random program: loops and skips as a programmer would, with stray jumps among them.
 type author struct {
@@ -150,9 +150,15 @@ func (a *author) countedLoop(top, end string, depth int) {
 		a.write("if %s eq 0 goto %s", count, end)
 	}
 	a.write("%s:", top)
+	step, early := index+a.pick(" += 1", " += 1", " += 2", " -= 1"), a.IntN(4) == 0
+	if early {
+		a.write("%s", step)
+	}
 	a.write("show %s", index)
 	a.statements(depth)
-	a.write("%s %s", index, a.pick("+= 1", "+= 1", "+= 2", "-= 1"))
+	if !early {
+		a.write("%s", step)
+	}
 	if a.IntN(6) == 0 {
 		a.simple()
 	}

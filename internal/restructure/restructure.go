@@ -124,13 +124,27 @@ func (m *module) report(code *diag.Code, line int, format string, args ...any) {
 	m.log = append(m.log, code.At(diag.Place{File: m.File, Line: line}, format, args...))
 }
 
-// dropCounters removes the variables that restructuring has left without a use.
+// dropCounters removes the variables that restructuring has left unread, and what sets them.
 func (m *module) dropCounters() {
-	after := survey(m.program)
-	m.program.Storage = slices.DeleteFunc(m.program.Storage, func(item *meta.Item) bool {
-		return m.usage.isVariable(item) && m.usage.mentions[item] > 0 && after.mentions[item] == 0
-	})
-	m.usage = after
+	before, after := m.usage, survey(m.program)
+	isSpent := func(item *meta.Item) bool {
+		return before.isVariable(item) && before.isRead(item) && !after.isRead(item)
+	}
+	var drop func(block) block
+	drop = func(list block) block {
+		var kept block
+		for _, s := range list {
+			if assign, ok := s.Action.(meta.Assign); ok && isSpent(assign.To.Item) {
+				s.Action = meta.Nothing{}
+			}
+			kept = append(kept, meta.MapArms(s, drop))
+		}
+		return kept
+	}
+	for _, procedure := range m.program.Procedures {
+		procedure.Body = drop(procedure.Body)
+	}
+	m.program.Storage, m.usage = slices.DeleteFunc(m.program.Storage, isSpent), after
 }
 
 func (m *module) declareFlags() {

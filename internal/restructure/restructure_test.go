@@ -93,6 +93,22 @@ var forms = []struct {
 		"i = 1; loop n from 3 by -1 until n eq 0 {show i; i = i + 1}; perform P; goback 0\nproc P; show n",
 	},
 	{
+		"an index that steps first starts one on", plainWhole,
+		"n = 3; if x eq 1 goto E; i = 0; L: i += 1; show i; n -= 1; if n ne 0 goto L; E: goback 0",
+		"if x ne 1 {loop i from 1 by 1 until i gt 3 {show i}}; goback 0",
+	},
+	{
+		"Leave spares a copy of the step", withExits,
+		"i = 1; L: if i gt y goto E; if x eq 1 goto M; show 1; if z eq 1 goto E; M: i += 1; goto L; E: show i; goback 0",
+		"loop i from 1 by 1 until i gt y {if x ne 1 {show 1; if z eq 1 {leave}}}; show i; goback 0",
+	},
+	{
+		"a structure on the way into a loop is shared", plainWhole,
+		"if x eq 1 goto B; A: if z eq 1 goto C; show 1; C: if z eq 2 goto B; show 2; B: if z eq 3 goto D; show 3; D: if y eq 1 goto A; goback 0",
+		"if x ne 1 {perform A} else {perform B; if y eq 1 {perform A}}; goback 0\n" +
+			"proc A; loop after until y ne 1 {if z ne 1 {show 1}; if z ne 2 {show 2}; perform B}\nproc B; if z ne 3 {show 3}",
+	},
+	{
 		"a short start of a loop primes it", plainWhole,
 		"L: show 1; if x eq 1 goto E; show 2; goto L; E: goback 0",
 		"show 1; loop until x eq 1 {show 2; show 1}; goback 0",

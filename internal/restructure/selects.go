@@ -31,6 +31,8 @@ func asSelect(s meta.Statement) meta.Statement {
 		s.Action = byValue
 	} else if len(cases) > 2 || len(cases) == 2 && !isEmpty(table.Otherwise) {
 		s.Action = table
+	} else if negation, ok := link.Test.(meta.Not); ok && len(cases) == 1 && !isEmpty(link.Else) {
+		s.Action = meta.If{Test: negation.Test, Then: link.Else, Else: link.Then}
 	}
 	return s
 }

@@ -34,7 +34,7 @@ func (g *graph) untangle() bool {
 		if steps == nil {
 			return false
 		}
-		g.repeat(t, steps)
+		g.repeat(t, g.outline(steps))
 	}
 	return false
 }
@@ -51,7 +51,7 @@ func findTangle(nodes []*node) *tangle {
 				t.entrances = append(t.entrances, n)
 			}
 		}
-		if len(t.entrances) > 1 {
+		if len(t.entrances) != 1 {
 			return t
 		}
 		if inner := findTangle(slices.DeleteFunc(members, func(n *node) bool { return n == t.entrances[0] })); inner != nil {
@@ -116,6 +116,61 @@ func (t *tangle) wayTo(header *node, limit int) (steps []*node, cost int) {
 		}
 	}
 	return steps, cost
+}
+
+// outline makes a procedure of each run of steps that has one way in and one way out, and lists the steps that are left.
+func (g *graph) outline(steps []*node) []*node {
+	for i := 0; i < len(steps); i++ {
+		first := steps[i]
+		region, exit := largestRegion(first, steps)
+		if len(region) < 2 || findTangle(region) != nil {
+			continue
+		}
+		first.body = g.share(first.line, g.writeRegion(region, exit))
+		first.kind, first.comments, first.next = plain, nil, []*node{exit}
+		steps, i = slices.DeleteFunc(steps, func(n *node) bool { return slices.Contains(region[1:], n) }), -1
+		g.link()
+	}
+	return steps
+}
+
+// largestRegion lists the most steps, starting with one, that are entered only there and left only for one node.
+func largestRegion(first *node, steps []*node) (region []*node, exit *node) {
+	for _, last := range steps {
+		for _, end := range last.next {
+			members := []*node{first}
+			closed := end != first
+			for i := 0; i < len(members) && closed; i++ {
+				for _, next := range members[i].next {
+					if next != end && !slices.Contains(members, next) {
+						members, closed = append(members, next), closed && slices.Contains(steps, next)
+					}
+				}
+			}
+			isOutside := func(n *node) bool { return !slices.Contains(members, n) }
+			entered := slices.ContainsFunc(members[1:], func(n *node) bool { return slices.ContainsFunc(n.from, isOutside) })
+			if closed && !entered && len(members) > len(region) {
+				region, exit = members, end
+			}
+		}
+	}
+	return region, exit
+}
+
+// writeRegion structures some nodes, with no tangle among them, as a graph of their own. It leaves the first for the caller to reuse.
+func (g *graph) writeRegion(region []*node, exit *node) block {
+	first := *region[0]
+	inner := &graph{
+		routine: g.routine, scope: scope{divide: true}, visits: g.visits, repeated: []int{first.line},
+		roots: []*node{{next: []*node{&first}}}, end: &node{id: g.end.id, kind: sink},
+	}
+	for _, n := range region {
+		n.redirect(exit, inner.end)
+		n.redirect(region[0], &first)
+	}
+	d, _ := inner.write()
+	g.visits, g.shares = inner.visits, append(g.shares, d.parts...)
+	return d.body
 }
 
 // repeat makes the edges into a tangle lead through copies of some steps. A long block becomes a procedure first.

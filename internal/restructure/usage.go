@@ -54,6 +54,15 @@ func (u *usage) isVariable(item *meta.Item) bool {
 	return item.Private && item.Parent == nil && item.Type.Kind == meta.Integer && item.Occurs == 0 && !u.implicit[item]
 }
 
+func (u *usage) isRead(item *meta.Item) bool {
+	for _, how := range u.users[item] {
+		if how&reads != 0 {
+			return true
+		}
+	}
+	return false
+}
+
 // eachAccess visits the items that an action names, apart from the statements inside it.
 func eachAccess(action meta.Action, visit func(*meta.Item, access)) {
 	switch a := action.(type) {
