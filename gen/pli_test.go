@@ -36,10 +36,10 @@ var pliForms = map[string]struct {
 	build           func(s *sketch)
 	ibm, ironspring string
 }{
-	"a product of more than 15 digits is widened": {func(s *sketch) {
+	"a product may have more than 15 digits": {func(s *sketch) {
 		a := s.static("A", packed(5), nil)
 		s.do(meta.Assign{To: s.static("B", packed(9), nil), Value: apply(a, meta.Multiply, a)})
-	}, "B = DEC(A, 31) * A;", "CALL asm_set_packed(B, asm_wide(asm_packed(A) * asm_packed(A)), '1'B);"},
+	}, "LIMITS(FIXEDDEC(31));", "CALL asm_set_packed(B, asm_wide(asm_packed(A) * asm_packed(A)), '1'B);"},
 	"a product of more than 18 digits": {func(s *sketch) {
 		a := s.static("A", packed(10), nil)
 		s.do(meta.Assign{To: a, Value: apply(a, meta.Multiply, number(10))})
@@ -55,7 +55,7 @@ var pliForms = map[string]struct {
 	"binary does not draw decimal into 31 bits": {func(s *sketch) {
 		a := s.static("A", packed(8), nil)
 		s.do(meta.Assign{To: a, Value: apply(a, meta.Subtract, s.static("I", integer(4), nil))})
-	}, "A = DEC(A, 31) - DEC(I, 10);", "asm_packed(A) - asm_decimal(I)"},
+	}, "A = A - DEC(I, 10);", "asm_packed(A) - asm_decimal(I)"},
 	"a sum that is compared cannot overflow": {func(s *sketch) {
 		i := s.static("I", integer(4), nil)
 		s.do(when(equal(apply(i, meta.Add, i), number(0)), meta.Assign{To: i, Value: apply(i, meta.Add, i)}))
@@ -72,7 +72,7 @@ var pliForms = map[string]struct {
 		parts.Redefines = s.declare(meta.Static, whole).Item
 		s.declare(meta.Static, parts)
 		s.do(meta.Divide{Dividend: meta.Ref{Item: whole}, Divisor: number(6), Quotient: meta.Ref{Item: quotient}, Remainder: meta.Ref{Item: rest}})
-	}, "R_held = REM(W, 6); Q = W / 6; R = R_held;", "R_held = asm_decimal_remainder(asm_packed(W), 6);"},
+	}, "R_held = REM(W, 6); Q = W / 6; R = R_held;", "CALL asm_set_packed(R_held,"},
 	"storage is as long as its longest overlay": {func(s *sketch) {
 		long := field("LONG", characters(5), nil)
 		long.Redefines = s.static("SHORT", characters(2), nil).Item
@@ -83,6 +83,14 @@ var pliForms = map[string]struct {
 		second.Redefines = first
 		s.declare(meta.Static, group("T", first, second)).Item.Occurs = 3
 	}, "5 * UNION, 10 A CHAR(2) INIT((3)('x')), 10 B CHAR(1);", "5 * UNION,"},
+	"a picture in a table": {func(s *sketch) {
+		column := s.static("E", meta.Type{Kind: meta.Edited, Size: 1, Digits: 1, Picture: []meta.Symbol{meta.Digit}}, nil)
+		column.Item.Occurs, column.Subscripts = 2, []meta.Expr{number(2)}
+		s.do(meta.Assign{To: column, Value: number(7)})
+	}, "E(2) = 7;", "E_edited = asm_cut(7, 1); ADDR(E(2))->E_value = E_edited_value;"},
+	"a name that is made from residue is residue": {func(s *sketch) {
+		s.declare(meta.Based, &meta.Item{Name: meta.Name{Suffix: "storage", Residual: true}, Type: characters(1)})
+	}, "BASED(asm_storage_ptr)", "BASED(asm_storage_ptr)"},
 	"text is ordered as EBCDIC": {func(s *sketch) {
 		s.do(when(meta.Compare{Relation: meta.Less, Left: s.static("X", characters(2), nil), Right: textOf("A"), Strings: true}, say("x")))
 	}, "IF X < 'A' THEN", "IF asm_compare(X, 'A') < 0 THEN"},

@@ -88,7 +88,7 @@ function(least, 'MIN').
 written(word(Value), Token) :- as_word(Value, Token).
 
 as_word(Value, Token) :- word(Value, low, Token), !.
-as_word(Value, bif('BIN', [Token, 31])) :- decimal(Value, Token, _).
+as_word(Value, bif('BIN', [Token, 31])) :- decimal(Value, Token).
 
 % The low bits of a value, as a binary field of this size and sign holds them.
 wrapped(Value, 4, signed, Value) :- word(Value, low, _), !.
@@ -104,57 +104,40 @@ modulus(2, 32768, 65536).
 modulus(4, 2147483648, 4294967296).
 modulus(8, '9223372036854775808', '18446744073709551616').
 
-% decimal(Value, Token, Precision) gives a value in decimal arithmetic, and the precision that PL/I takes it to have.
-decimal(Value, Token, Precision) :- decimal_form(Value, Token, Precision), !.
+% A value in decimal arithmetic. Under LIMITS(FIXEDDEC(31)) a sum or product keeps all its digits.
+decimal(Value, Token) :- decimal_form(Value, Token), !.
 
-decimal_form(number(Number), Token, Digits) :-
-    digits(number(Number), Digits),
-    ( atom(Number), atom_concat(-, Magnitude, Number) -> Token = prefix(-, Magnitude) ; Token = Number ).
-decimal_form(named(Name, Number), Name, Digits) :- digits(Number, Digits).
-decimal_form(Value, converted(Token, Digits), Digits) :- word(Value, exact, Token), digits(Value, Digits).
-decimal_form(ref(Item, Subscripts, all), stored_decimal(Item, Subscripts), Digits) :- digits(ref(Item, [], all), Digits).
-decimal_form(Value, Token, Precision) :- simplified(Value, Simpler), decimal(Simpler, Token, Precision).
-decimal_form(arithmetic(negate, Value, _, _), prefix(-, Token), Precision) :- decimal(Value, Token, Precision).
-decimal_form(arithmetic(absolute, Value, _, _), magnitude(decimal, Token), Precision) :- decimal(Value, Token, Precision).
-decimal_form(arithmetic(Operator, Left, Right, range(Digits, _)), Token, Precision) :-
-    decimal(Left, Before, P),
-    decimal(Right, After, Q),
-    decimal_operation(Operator, Before-P, After-Q, Digits, Token, Precision).
+decimal_form(number(Number), prefix(-, Magnitude)) :- atom(Number), atom_concat(-, Magnitude, Number).
+decimal_form(number(Number), Number).
+decimal_form(named(Name, _), Name).
+decimal_form(Value, converted(Token, Digits)) :- word(Value, exact, Token), digits(Value, Digits).
+decimal_form(ref(Item, Subscripts, all), stored_decimal(Item, Subscripts)).
+decimal_form(Value, Token) :- simplified(Value, Simpler), decimal(Simpler, Token).
+decimal_form(arithmetic(negate, Value, _, _), prefix(-, Token)) :- decimal(Value, Token).
+decimal_form(arithmetic(absolute, Value, _, _), magnitude(decimal, Token)) :- decimal(Value, Token).
+decimal_form(arithmetic(Operator, Left, Right, _), Token) :-
+    decimal(Left, Before),
+    decimal(Right, After),
+    digits(Left, Digits),
+    ( ring_operator(Operator, Symbol) -> Token = infix(Symbol, Before, After) ; Token = decimal_function(Operator, Before, After, Digits) ).
 
 written(converted(Token, Digits), bif('DEC', [Token, Digits])).
 written(stored_decimal(Item, Subscripts), converted(element(Item, Subscripts), Digits)) :-
     Item = item(_, _, type(Kind, _, Digits, _, _, _), _),
     binary_kind(Kind).
 written(stored_decimal(Item, Subscripts), element(Item, Subscripts)).
-
-% DEC(A, 31) * B: a result has more than 15 digits only if an operand has.
-decimal_operation(Operator, Left-P, Right-Q, Digits, infix(Symbol, Before, Right), Precision) :-
-    ring_operator(Operator, Symbol),
-    limit(plain_digits, Plain),
-    limit(digits, Most),
-    ( Operator == multiply -> Full is P + Q + 1 ; Full is max(P, Q) + 1 ),
-    (   max(P, Q) > Plain -> Before = Left, Precision is min(Full, Most)
-    ;   Digits > Plain -> widened(Left, Most, Before), Precision = Most
-    ;   Before = Left, Precision is min(Full, Plain)
-    ).
 % DIVIDE(A, B, 9): A / B would keep decimals, and leave no room for the digits of what follows.
-decimal_operation(quotient, Left-P, Right-_, _, bif('DIVIDE', [Left, Right, P]), P).
+written(decimal_function(quotient, Left, Right, Digits), bif('DIVIDE', [Left, Right, Room])) :- limit(digits, Most), Room is min(Digits, Most).
 % ROUND(DIVIDE(A, B, 10, 1), 0)
-decimal_operation(rounded, Left-P, Right-_, _, bif('ROUND', [bif('DIVIDE', [Dividend, Right, Room, 1]), 0]), P) :-
-    limit(plain_digits, Plain),
+written(decimal_function(rounded, Left, Right, Digits), bif('ROUND', [bif('DIVIDE', [Left, Right, Room, 1]), 0])) :-
     limit(digits, Most),
-    Room is min(P + 1, Most),
-    ( P + 2 > Plain, P =< Plain -> widened(Left, Most, Dividend) ; Dividend = Left ),
-    ( P < Most -> true ; note(lacks('rounding needs a digit more than the 31 that PL/I allows')) ).
-decimal_operation(least, Left-P, Right-Q, _, bif('MIN', [Left, Right]), Precision) :- Precision is max(P, Q).
-decimal_operation(Operator, Left-_, Right-Q, _, bif(Name, [Left, Right]), Q) :- function(Operator, Name).
-
-widened(converted(Token, _), Digits, converted(Token, Digits)) :- !.
-widened(Token, Digits, converted(Token, Digits)).
+    Room is min(Digits + 1, Most),
+    ( Digits < Most -> true ; note(lacks('rounding needs a digit more than the 31 that PL/I allows')) ).
+written(decimal_function(Operator, Left, Right, _), bif(Name, [Left, Right])) :- function(Operator, Name).
 
 % Two numbers in one kind of arithmetic.
 comparable(Left, Right, Before, After) :- word(Left, exact, Before), word(Right, exact, After), !.
-comparable(Left, Right, Before, After) :- decimal(Left, Before, _), decimal(Right, After, _).
+comparable(Left, Right, Before, After) :- decimal(Left, Before), decimal(Right, After).
 
 action(assign(To, arithmetic(_, Left, Right, Range), Options)) -->
     { select(rounded, Options, Others) },
@@ -205,13 +188,13 @@ store(Kind, Item, Subscripts, Value, Options) -->
     { Item = item(_, _, type(_, Size, _, _, Sign, _), _),
       ( memberchk(wraps, Options) -> wrapped(Value, Size, Sign, Kept) ; Kept = Value ),
       ( word_item(Item) -> Need = low ; Need = exact ),
-      ( word(Kept, Need, Token) -> true ; decimal(Kept, Token, _) ) },
+      ( word(Kept, Need, Token) -> true ; decimal(Kept, Token) ) },
     say([element(Item, Subscripts), =, Token]).
 % PRICE = CENTS * 0.01;
 store(edited(_), Item, Subscripts, Value, Options) -->
     { memberchk(decimals(Places), Options) },
     !,
-    { decimal(Value, Token, _) },
+    { decimal(Value, Token) },
     say([element(Item, Subscripts), =, infix(*, Token, unit(Places))]).
 % TOTAL = AMOUNT + 0; a plain copy might keep a sign F
 store(Kind, Item, Subscripts, Value, Options) -->
@@ -220,7 +203,7 @@ store(Kind, Item, Subscripts, Value, Options) -->
     store(Kind, Item, Subscripts, arithmetic(add, Value, number(0), range(Digits, signed)), Others).
 % TOTAL = TOTAL + AMOUNT;
 store(Kind, Item, Subscripts, Value, _) -->
-    { Kind \= edited(_), plain_quotient(Value, Token) -> true ; word(Value, exact, Token) -> true ; decimal(Value, Token, _) },
+    { Kind \= edited(_), plain_quotient(Value, Token) -> true ; word(Value, exact, Token) -> true ; decimal(Value, Token) },
     say([element(Item, Subscripts), =, Token]),
     sign_f(Item, Subscripts).
 
@@ -229,8 +212,8 @@ plain_quotient(arithmetic(quotient, Left, Right, _), infix(/, Dividend, Divisor)
     Left = ref(Item, _, _),
     kind(Item, Kind),
     \+ binary_kind(Kind),
-    decimal(Left, Dividend, _),
-    decimal(Right, Divisor, _).
+    decimal(Left, Dividend),
+    decimal(Right, Divisor).
 
 % 0.01
 written(unit(Places), join(['0.', Zeros, 1])) :- Count is Places - 1, copies(Count, 0, Zeros).

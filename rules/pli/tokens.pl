@@ -4,8 +4,13 @@
 :- dynamic(noted/1).
 
 % A line, and a line that ends a statement.
+line([['CALL', Routine]|Rest]) --> !, { spell([Routine|Rest], [Called|Words]), one_word('CALL ', Called, Call) }, [line([Call|Words])].
 line(Tokens) --> { spell(Tokens, Words) }, [line(Words)].
 say(Tokens) --> line([Tokens, glue(;)]).
+
+% No line ends after CALL.
+one_word(Start, [Name|Arguments], [join([Start, Name])|Arguments]) :- !.
+one_word(Start, Name, join([Start, Name])).
 
 % Runs a rule one step further in.
 indent(Rule) --> { phrase(Rule, Items) }, [indent(Items)].
@@ -29,18 +34,19 @@ note(Fact) :- ( noted(Fact) -> true ; assertz(noted(Fact)) ).
 lacks(What) --> { note(lacks(What)) }.
 
 spell(Token, Token) :- atomic(Token), !.
+spell(join(Tokens), join(Words)) :- !, spell(Tokens, Words).
 spell([Token|Tokens], [Word|Words]) :- !, spell(Token, Word), spell(Tokens, Words).
 spell(glue(Token), glue(Word)) :- !, spell(Token, Word).
 spell(lead(Token), lead(Word)) :- !, spell(Token, Word).
+% A name that is made from another keeps that one's spelling, and so its asm_.
+spell(made(Stem, Suffix), made('', [Words, -, Suffix])) :- !, spell(Stem, Words).
 spell(Token, Token) :- fitted(Token), !.
 spell(Token, Words) :- written(Token, Simpler), !, spell(Simpler, Words).
 
 fitted(quoted(_)).
 fitted(hex(_)).
 fitted(given(_)).
-fitted(join(_)).
 fitted(tab(_)).
-fitted(made(_, _)).
 fitted(residue(_)).
 
 % (X)

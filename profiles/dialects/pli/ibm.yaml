@@ -8,7 +8,6 @@ digits: 31
 features: [loop_exits, procedure_exits, pointers, entries, named_constants]
 limits:
   string: 32767
-  plain_digits: 15 # of a result whose operands have no more, under the default LIMITS(FIXEDDEC(15,31))
   external_name: 7 # a longer one is shortened, unless EXTERNAL spells it
 layout:
   left: 2

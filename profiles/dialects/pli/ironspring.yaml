@@ -6,7 +6,7 @@ ebcdic: false
 features: [loop_exits, procedure_exits, pointers, entries]
 limits:
   string: 32000
-  plain_digits: 18 # anything longer is worked out by the run-time routines
+  native_digits: 18 # anything longer is worked out by the run-time routines
   external_name: 31
 names:
   reserved: >-

@@ -66,7 +66,7 @@ compiler_options --> !.
 condition_prefix --> line(label(parens('NOFIXEDOVERFLOW'))).
 
 % SELECT goes wrong on a subject that it must first work out.
-selectable(Subject) :- !, Subject = ref(Item, [], all), ( kind(Item, character) -> true ; word_item(Item), native(Item) ).
+selectable(Subject) :- !, Subject = ref(Item, [], all), ( kind(Item, character) -> true ; native(Item) ).
 
 precompiler --> lacks('Iron Spring PL/I has no precompiler for EXEC').
 

@@ -1,12 +1,9 @@
-% Iron Spring's numbers are not the mainframe's, and have 18 digits at most. A field whose bytes
-% matter is a string that routines read and write; a longer value is wide, a sign and its digits.
+% Iron Spring's numbers are not the mainframe's, and have 18 digits at most. Every field but a
+% variable word is a string that routines read and write; a longer value is wide, a sign and its digits.
 
 held_as_bytes(Item) :- kind(Item, Kind), memberchk(Kind, [packed, zoned, binary, integer]), \+ native(Item).
 
-% No halfword is native, for IAND and its like do not extend its sign.
 native(item(_, _, type(integer, 4, _, _, signed, _), _)).
-native(item(_, _, type(binary, 4, _, _, signed, private), _)).
-native(item(Name, _, type(packed, _, Digits, 0, _, private), home(_, Name, _, _, _))) :- Digits =< 18.
 
 % CHAR(3) INIT('00012C'X)
 written(first_value(Item, number(Number)), text(Bytes)) :- held_as_bytes(Item), number_bytes(Item, Number, Bytes).
@@ -49,25 +46,22 @@ written(word_function(Operator, Left, Right), asm(Name, [Left, Right])) :- atom_
 written(converted(Token, _), asm(decimal, [Token])).
 written(magnitude(word, Token), asm(word_absolute, [Token])).
 written(magnitude(decimal, Token), asm(decimal_absolute, [Token])).
-
-decimal_operation(Operator, Left-_, Right-_, _, asm(Name, [Left, Right]), 18) :-
-    \+ ring_operator(Operator, _),
-    atom_concat(decimal_, Operator, Name).
+written(decimal_function(Operator, Left, Right, _), asm(Name, [Left, Right])) :- atom_concat(decimal_, Operator, Name).
 
 % asm_narrow(asm_multiply(A, B)) gives the last 18 digits of a wide value.
-decimal_form(Value, asm(narrow, [Token]), 18) :- needs_wide(Value), wide(Value, Token).
+decimal_form(Value, asm(narrow, [Token])) :- needs_wide(Value), wide(Value, Token).
 
 needs_wide(Value) :- too_long(Value), !.
 needs_wide(Value) :- simplified(Value, Simpler), !, needs_wide(Simpler).
 needs_wide(arithmetic(_, Left, Right, _)) :- ( too_long(Left) -> true ; too_long(Right) ).
 
-too_long(Value) :- digits(Value, Digits), limit(plain_digits, Most), Digits > Most.
+too_long(Value) :- digits(Value, Digits), limit(native_digits, Most), Digits > Most.
 
 wide(Value, Token) :- wide_form(Value, Token), !.
 
 wide_form(number(Number), quoted(Text)) :- ( range(number(Number), _, signed) -> Sign = '' ; Sign = (+) ), atomic_list_concat([Sign, Number], Text).
 wide_form(ref(Item, Subscripts, all), Token) :- held_as_bytes(Item), stored_wide(Item, Subscripts, Token).
-wide_form(Value, asm(wide, [Token])) :- \+ needs_wide(Value), decimal(Value, Token, _).
+wide_form(Value, asm(wide, [Token])) :- \+ needs_wide(Value), decimal(Value, Token).
 wide_form(Value, Token) :- simplified(Value, Simpler), wide(Simpler, Token).
 wide_form(arithmetic(negate, Value, _, _), asm(subtract, [quoted('+0'), Token])) :- wide(Value, Token).
 wide_form(arithmetic(absolute, Value, _, _), asm(absolute, [Token])) :- wide(Value, Token).
@@ -97,22 +91,23 @@ store(Kind, Item, Subscripts, Value, _) -->
     !,
     { wide(Value, Token), wide_writer(Kind, Item, Writer, Sign) },
     say(['CALL', asm(Writer, [element(Item, Subscripts), Token|Sign])]).
+% An assignment to a picture in a table is lost, so it goes by way of a work field.
+store(edited(Symbols), Item, [First|Subscripts], Value, Options) -->
+    !,
+    { Item = item(_, _, Type, _), view_name(Item, edited, Name), work_field(Name, Type, Work), Work = ref(Single, _, _) },
+    store(edited(Symbols), Single, [], Value, Options),
+    action(move(Work, ref(Item, [First|Subscripts], all))).
 % PRICE = asm_cut(CENTS, 7) * 0.01; the compiler neither cuts a value to size nor drops the sign of a zero
-store(edited(_), Item, Subscripts, Value, Options) -->
+store(edited(_), Item, [], Value, Options) -->
     !,
     { Item = item(_, _, type(edited(Symbols), _, _, Scale, _, _), _),
       picture_digits(Symbols, Digits),
       given_decimals(Value, Options, Places),
       Kept is Digits - Scale + Places,
-      decimal(Value, Token, _),
+      decimal(Value, Token),
       Cut = asm(cut, [Token, Kept]) },
     ( { Digits > 18 } -> lacks('a picture of more than 18 digits') ; [] ),
-    ( { Places =:= 0 } -> say([element(Item, Subscripts), =, Cut]) ; say([element(Item, Subscripts), =, infix(*, Cut, unit(Places))]) ).
-% TOTAL = asm_cut(TOTAL + AMOUNT, 9);
-store(packed, Item, Subscripts, Value, _) -->
-    !,
-    { digits(ref(Item, [], all), Room), digits(Value, Digits), decimal(Value, Token, _) },
-    ( { Digits > Room } -> say([element(Item, Subscripts), =, asm(cut, [Token, Room])]) ; say([element(Item, Subscripts), =, Token]) ).
+    ( { Places =:= 0 } -> say([name(Item), =, Cut]) ; say([name(Item), =, infix(*, Cut, unit(Places))]) ).
 
 wide_writer(packed, Item, set_packed, [sign_bit(Item)]) :- !.
 wide_writer(zoned, Item, set_zoned, [sign_bit(Item)]) :- !.
