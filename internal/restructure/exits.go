@@ -86,7 +86,7 @@ func (m *module) isFlag(condition *meta.Condition) bool { return m.isNew[conditi
 
 // hoist puts back in line a part that only the last arms of one statement perform.
 func (p *polisher) hoist(s meta.Statement, at setting) (meta.Statement, block, bool) {
-	if !nestsWithin(block{s}, maxDepth-at.depth) {
+	if !nestsWithin(block{s}, maxDepth-at.depth) || p.divide && !within(block{s}, maxArm) {
 		return s, nil, false
 	}
 	counts := map[*meta.Procedure]int{}

@@ -128,11 +128,19 @@ func (p *polisher) shapeArms(s meta.Statement, inner setting) meta.Statement {
 		}
 	}
 	return meta.MapArms(s, func(arm block) block {
-		if p.isTooLarge(arm, inner, maxArm) {
+		if len(arm) > 0 && p.isTooLarge(arm, inner, p.armLimit(s, arm)) {
 			arm = block{p.extract(arm, arm[0].Line, false)}
 		}
 		return p.shape(arm, inner)
 	})
+}
+
+// armLimit is lower for a case that has a label to be named by.
+func (p *polisher) armLimit(s meta.Statement, arm block) int {
+	if _, labelled := p.names.at(arm[0].Line); labelled && is[meta.Select](s) {
+		return minPart
+	}
+	return maxArm
 }
 
 // isTooLarge tells whether an arm should be a procedure, and can.
@@ -162,7 +170,7 @@ func (p *polisher) divideLong(list block) block {
 		n := p.stretchLength(list)
 		stretch := list[:max(n, 1)]
 		_, labelled := p.names.at(stretch[0].Line)
-		if n > 1 && !within(stretch, minPart-1) && (labelled || len(out) == 0 && n < len(list) || !within(stretch, maxArm)) {
+		if n > 1 && !within(stretch, minPart-1) && (labelled || !within(stretch, maxArm)) {
 			perform := p.extract(stretch, stretch[0].Line, false)
 			p.pending = append(p.pending, p.partOf(perform.Action))
 			out = append(out, perform)
