@@ -43,6 +43,8 @@ type Statement struct {
 
 	Listed    bool        // a macro call in an assembler listing that shows all it generated
 	Expansion []Statement // what it generated: instructions, and calls of declared macros
+	Replaced  bool        // the reference file puts Expansion in its place, whatever it is
+	Resized   bool        // and that is longer or shorter
 }
 
 // Caller is a link in a chain of macro calls and COPY statements.

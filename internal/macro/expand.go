@@ -33,6 +33,8 @@ type Options struct {
 	Library      *Library
 	Declarations *Declarations // nil stands for the embedded ones
 	Page         *codepage.Page
+	// Edit gives the open code to use in place of the source's, whose COPY members are already in it.
+	Edit func([]card.Statement) []card.Statement
 }
 
 // Assembler takes the expanded statements. Names are in upper case.
@@ -66,7 +68,10 @@ func Expand(source []card.Statement, options Options, assembler Assembler) []dia
 		reported:   map[reportKey]bool{},
 	}
 	p.blocks = structured.NewNest(p.newLabel, p.absolute)
-	p.source = newBody(p.splice(source))
+	if source = p.splice(source); options.Edit != nil {
+		source = options.Edit(source)
+	}
+	p.source = newBody(source)
 	p.openCode = newScope()
 	// A fault that ends the open code has been reported where it arose.
 	_ = p.runInput(p.source)

@@ -52,7 +52,12 @@ func (p *processor) synonym(f *frame, s *card.Statement) error {
 
 // generate handles a model statement: anything but conditional assembly.
 func (p *processor) generate(f *frame, s *card.Statement, op operation) error {
-	if op.isInstruction() && !p.Declarations.Has(op.name) {
+	switch {
+	case s.Replaced && s.Resized:
+		return p.emitResized(f, s, slices.Clone(s.Expansion))
+	case s.Replaced:
+		return p.emitExpansion(f, s, slices.Clone(s.Expansion))
+	case op.isInstruction() && !p.Declarations.Has(op.name):
 		return p.generateInstruction(f, s, op.name)
 	}
 	arguments, err := p.substituteFields(f, s)
