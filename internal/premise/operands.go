@@ -62,6 +62,19 @@ func (s step) sourceLength() int {
 	return first.Length
 }
 
+// tableReached gives the part of a translate table that the arguments pick.
+func (s step) tableReached() operand {
+	table, low, high := s.operands[1], 0xFF, 0
+	for _, argument := range s.bytesOf(s.operands[0]) {
+		low, high = min(low, int(argument)), max(high, int(argument))
+		if s.is("TRT") && !bytes.Equal(s.Read(table.address+uint32(argument), 1), []byte{0}) {
+			break
+		}
+	}
+	table.address, table.Length = table.address+uint32(low), high-low+1
+	return table
+}
+
 func (s step) bytesOf(o operand) []byte { return s.Read(o.address, o.Length) }
 
 // decimalSources lists the packed operands that a statement reads.
@@ -103,12 +116,12 @@ func (s step) minusZero(fields []operand) string {
 func (s step) invalidDigits() string {
 	if s.is("PACK") {
 		if data := s.bytesOf(s.operands[1]); !isZoned(data) {
-			return fmt.Sprintf("X'%X' is not a zoned number", data)
+			return fmt.Sprintf("X'%X' is not a zoned number with sign C, D or F", data)
 		}
 	}
 	for _, field := range s.decimalSources() {
 		if data := s.bytesOf(field); !isPacked(data) {
-			return fmt.Sprintf("X'%X' is not a packed number", data)
+			return fmt.Sprintf("X'%X' is not a packed number with a usual sign", data)
 		}
 	}
 	return ""
@@ -118,16 +131,17 @@ func (s step) invalidDigits() string {
 func isZoned(data []byte) bool {
 	for at, b := range data {
 		last := at == len(data)-1
-		if b&15 > 9 || last && b>>4 <= 9 || !last && b>>4 != 0xF && b != 0x40 {
+		if b&15 > 9 || last && b>>4 != 0xC && b>>4 != 0xD && b>>4 != 0xF || !last && b>>4 != 0xF && b != 0x40 {
 			return false
 		}
 	}
 	return true
 }
 
+// isPacked refuses the minus sign B, which is valid but which compilers read as plus.
 func isPacked(data []byte) bool {
 	for at, b := range data {
-		if b>>4 > 9 || (b&15 > 9) != (at == len(data)-1) {
+		if b>>4 > 9 || (b&15 > 9) != (at == len(data)-1) || b&15 == 0xB {
 			return false
 		}
 	}

@@ -39,11 +39,18 @@ type operand struct {
 	address uint32
 }
 
+// Checkable reports whether a watch can tell if an assumption holds. It cannot if no bounds are given to stay in.
+func Checkable(assumption analysis.Assumption) bool {
+	return assumption.Premise != analysis.InBounds || assumption.Length > 0
+}
+
 // NewWatch makes a watch, whose Before is to be given to the machine's Run.
 func NewWatch(m *machine.Machine, assumptions []analysis.Assumption) *Watch {
 	w := &Watch{machine: m, assumed: map[*asm.Statement][]analysis.Assumption{}}
 	for _, assumption := range assumptions {
-		w.assumed[assumption.Statement] = append(w.assumed[assumption.Statement], assumption)
+		if Checkable(assumption) {
+			w.assumed[assumption.Statement] = append(w.assumed[assumption.Statement], assumption)
+		}
 	}
 	return w
 }
@@ -138,6 +145,9 @@ func (s step) outOfBounds(assumption analysis.Assumption) string {
 		return ""
 	}
 	accessed := s.operands[assumption.Operand]
+	if s.is("TR TRT") && assumption.Operand == 1 {
+		accessed = s.tableReached()
+	}
 	start, _ := s.Address(s.site.Module, asm.Value{Section: s.site.Statement.Location.Section, Offset: assumption.Start})
 	offset, length := int(accessed.address)-int(start), max(accessed.Length, 1)
 	if offset >= 0 && offset+length <= assumption.Length {

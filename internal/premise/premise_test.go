@@ -47,6 +47,7 @@ func TestBreaches(t *testing.T) {
 		{analysis.InBounds, "LA 2,4; L 3,TABLE(2)", "LA 2,6; L 3,TABLE(2)"},
 		{analysis.InBounds, "LA 2,TABLE; MVI 0(2),0", "LA 2,TABLE-1; MVI 0(2),0"},
 		{analysis.InBounds, "LA 2,7; EX 2,MOVE", "LA 2,8; EX 2,MOVE"},
+		{analysis.InBounds, "TR WORK(3),TABLE", "TR WORK,TABLE"},
 		{analysis.NoOverflow, "L 2,BIG; SH 2,=H'1'", "L 2,BIG; AH 2,=H'1'"},
 		{analysis.NoOverflow, "L 2,BIG; MH 2,=H'-1'", "L 2,BIG; MH 2,=H'2'"},
 		{analysis.NoOverflow, "LA 3,1; M 2,BIG", "LA 3,2; M 2,BIG"},
@@ -54,6 +55,8 @@ func TestBreaches(t *testing.T) {
 		{analysis.NotNegative, "LH 2,=H'-1'; LA 2,1(,2)", "LH 2,=H'-2'; LA 2,1(,2)"},
 		{analysis.ValidDigits, "PACK WORK,=C' 1J'", "PACK WORK,=C'1-2'"},
 		{analysis.ValidDigits, "UNPK WORK,SMALL", "UNPK WORK,BIG"},
+		{analysis.ValidDigits, "ZAP WORK,=X'1D'", "ZAP WORK,=X'1B'"},
+		{analysis.ValidDigits, "PACK WORK,=X'D1'", "PACK WORK,=X'B1'"},
 		{analysis.NoMinusZero, "MP WORK,=P'1'", "MP WORK,=P'-1'"},
 		{analysis.NoMinusZero, "ZAP WORK,=P'-3'; DP WORK,=P'2'", "ZAP WORK,=P'-4'; DP WORK,=P'2'"},
 	} {

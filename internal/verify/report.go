@@ -2,6 +2,7 @@ package verify
 
 import (
 	"fmt"
+	"path/filepath"
 	"slices"
 	"strings"
 
@@ -154,6 +155,19 @@ func (s *session) reportBreaches(heading string, breaches []premise.Breach) {
 	}
 	for _, breach := range breaches {
 		fmt.Fprintf(s.out, "  %-14s %s: %s\n", breach.Premise, jobstep.Describe(breach.Statement), breach.Detail)
+	}
+}
+
+// reportUnchecked lists the assumptions that a run might have broken unseen.
+func (s *session) reportUnchecked() {
+	var places []string
+	for _, assumption := range s.step.Assumptions() {
+		if place := assumption.Statement.Place; !premise.Checkable(assumption) && s.coverage[assumption.Statement] != 0 {
+			places = append(places, fmt.Sprintf("%s:%d", filepath.Base(place.File), place.Line))
+		}
+	}
+	if slices.Sort(places); len(places) > 0 {
+		fmt.Fprintf(s.out, "\nNot checked, since the analysis found no bounds for it: in-bounds at %s.\n", report.Printable(strings.Join(slices.Compact(places), ", ")))
 	}
 }
 

@@ -109,6 +109,7 @@ func (s *session) verify(ctx context.Context) (agree bool, err error) {
 		}
 	}
 	s.reportCoverage(given.Machine)
+	s.reportUnchecked()
 	s.reportManual()
 	return agree, nil
 }
