@@ -138,13 +138,15 @@ func storageScene() ([]*sketch, string) {
 	s.declare(meta.Static, group("OUTPUT", outKey, rates, overlay))
 	table := s.static("A_VERY_LONG_NAME_THAT_COBOL_WOULD_NOT_TAKE_1", packed(2), number(-5))
 	table.Item.Occurs, table.Subscripts = 2, []meta.Expr{number(2)}
+	cleared := s.static("CLEARED", packed(2), meta.Figure{Text: raw(0)})
+	s.do(choose(meta.Compare{Relation: meta.Equal, Left: cleared, Right: raw(0, 0), Strings: true}))
 	twin, at := s.static("A_VERY_LONG_NAME_THAT_COBOL_DOES_NOT_TAKE_1", zoned(2), nil), s.static("@", integer(4), number(2))
 	rate := meta.Ref{Item: rates, Subscripts: []meta.Expr{apply(at, meta.Add, number(1))}}
 	s.do(meta.Move{From: meta.Ref{Item: inKey}, To: meta.Ref{Item: outKey}}, meta.Display{Text: meta.Ref{Item: outKey}},
 		meta.Move{From: meta.Ref{Item: amount}, To: rate}, s.show(rate),
 		meta.Move{From: part(meta.Ref{Item: overlay}, 5, 2), To: table}, s.show(table),
 		meta.Move{From: textOf("4K"), To: twin}, choose(meta.Compare{Relation: meta.Equal, Left: twin, Right: textOf("4K"), Strings: true}))
-	return []*sketch{s}, "in 300 12 yes"
+	return []*sketch{s}, "yes in 300 12 yes"
 }
 
 func callScene() ([]*sketch, string) {

@@ -40,6 +40,7 @@ func New(d *dialect.Dialect, siteRules ...string) (*Generator, error) {
 // Generate prints a program. If the rules fail, the result holds only the LOG entry that says why.
 func (g *Generator) Generate(program *meta.Program, options printed.Options) printed.Module {
 	machine := g.book.NewMachine()
+	machine.Limit = inferenceLimit(program)
 	var clauses map[string]prolog.Place
 	if options.Trace {
 		clauses = trace(machine)
@@ -58,6 +59,22 @@ func (g *Generator) Generate(program *meta.Program, options printed.Options) pri
 // Metacode shows the term that the rules are given for a program.
 func (g *Generator) Metacode(program *meta.Program, options printed.Options) string {
 	return terms.Show(terms.Program(program, g.dialect, g.spelling.NewTable(options.Rename), options))
+}
+
+// inferenceLimit is many times what a program of this size needs, and yet soon stops an endless rule.
+func inferenceLimit(program *meta.Program) int64 {
+	const least, perStatement, perItem, perByte, most = 5_000_000, 20_000, 20_000, 200, 2_000_000_000
+	limit := int64(least)
+	for _, procedure := range program.Procedures {
+		meta.Walk(procedure.Body, func(meta.Statement) { limit += perStatement })
+	}
+	for items := slices.Clone(program.Storage); len(items) > 0; items = append(items[1:], items[0].Members...) {
+		limit += perItem * int64(1+len(items[0].Conditions))
+		if text, isText := items[0].Value.(meta.Text); isText {
+			limit += perByte * int64(len(text.Bytes))
+		}
+	}
+	return min(limit, most)
 }
 
 // trace has the machine record the clause that prints each action and declaration.

@@ -17,9 +17,6 @@ import (
 	"reasmgen/rules"
 )
 
-// inferenceLimit is ample for the largest module, and stops an endless rule within seconds.
-const inferenceLimit = 100_000_000
-
 // Book is the loaded rules of one dialect. It never changes.
 type Book struct {
 	// Layers holds the sources. The clauses of a later layer are tried first.
@@ -102,11 +99,7 @@ func (s shelf) read(folder string) ([]prolog.Source, error) {
 }
 
 // NewMachine returns a machine for printing one program.
-func (b *Book) NewMachine() *prolog.Machine {
-	machine := b.program.NewMachine()
-	machine.Limit = inferenceLimit
-	return machine
-}
+func (b *Book) NewMachine() *prolog.Machine { return b.program.NewMachine() }
 
 // Runtime reads a run-time routine.
 func (b *Book) Runtime(name string) (string, error) {

@@ -7,6 +7,9 @@ first_paragraph(_) --> !.
 assigned(external(DD, _), Name) :-
     memberchk(DD, ['PRINT', 'PRINTER', 'DISK', 'DISC', 'TAPE', 'CASSETTE']), !, Name = quoted(DD).
 
+% A number may start as LOW-VALUES.
+awkward_value(figure(bytes([0])), _) :- !, fail.
+
 % Any item has substrings.
 has_substrings(_) :- !.
 
