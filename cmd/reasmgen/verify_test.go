@@ -24,7 +24,7 @@ func needCompiler(t *testing.T) {
 
 func TestVerifyAgreesOnEveryCase(t *testing.T) {
 	needCompiler(t)
-	all, err := cases.Find(checkout + "/testdata")
+	all, err := cases.Find(checkout+"/testdata/example", checkout+"/testdata/cases")
 	must(t, err)
 	for _, c := range all {
 		t.Run(c.Name(), func(t *testing.T) {

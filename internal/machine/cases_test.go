@@ -4,6 +4,7 @@ import (
 	"flag"
 	"os"
 	"path/filepath"
+	"strings"
 	"testing"
 
 	"reasmgen/hlasm"
@@ -12,7 +13,7 @@ import (
 	"reasmgen/internal/macro"
 )
 
-var folder = flag.String("cases", "../../testdata", "the `folder` of recorded cases")
+var folders = flag.String("cases", "../../testdata/example,../../testdata/cases", "the `folders` of recorded cases")
 
 func must[T any](value T, err error) T {
 	if err != nil {
@@ -39,7 +40,7 @@ func jobOf(c cases.Case) machine.Job {
 }
 
 func TestReproducesRecordedOutput(t *testing.T) {
-	all := must(cases.Find(*folder))
+	all := must(cases.Find(strings.Split(*folders, ",")...))
 	if len(all) == 0 {
 		t.Fatal("no case found")
 	}
