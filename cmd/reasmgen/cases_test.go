@@ -49,19 +49,24 @@ func TestCasesBehaveAsRecorded(t *testing.T) {
 // A snapshot shows in a diff how a change reads. It says nothing of correctness.
 func TestSnapshots(t *testing.T) {
 	eachTranslation(t, func(t *testing.T, c cases.Case, style, out string, _ outcome) {
-		folder := filepath.Join(checkout, "testdata", "snapshots", strings.TrimPrefix(c.Name(), "testdata/"), style)
-		programs := readTree(t, out, ".cbl")
-		for name := range programs {
-			if strings.HasPrefix(name, "asm-") {
-				delete(programs, name) // the run-time routines stand in rules/
-			}
-		}
-		if *update {
-			must(t, os.RemoveAll(folder))
-			programs.write(t, folder)
-		}
-		if names := programs.differences(readTree(t, folder, "")); len(names) > 0 {
-			t.Errorf("%v changed; to see how, run \"go test ./cmd/reasmgen -update\" and \"git diff\"", names)
-		}
+		matchSnapshot(t, c, style, out, ".cbl")
 	})
+}
+
+func matchSnapshot(t *testing.T, c cases.Case, style, out, extension string) {
+	t.Helper()
+	folder := filepath.Join(checkout, "testdata", "snapshots", strings.TrimPrefix(c.Name(), "testdata/"), style)
+	programs := readTree(t, out, extension)
+	for name := range programs {
+		if strings.HasPrefix(name, "asm-") {
+			delete(programs, name) // the run-time routines stand in rules/
+		}
+	}
+	if *update {
+		must(t, os.RemoveAll(folder))
+		programs.write(t, folder)
+	}
+	if names := programs.differences(readTree(t, folder, "")); len(names) > 0 {
+		t.Errorf("%v changed; to see how, run \"go test ./cmd/reasmgen -update\" and \"git diff\"", names)
+	}
 }

@@ -19,10 +19,16 @@ action(point_at_word(Item, Word)) -->
     say([pointer(Item), =, bif('POINTERVALUE', [word(Address)])]).
 % W = BINARYVALUE(ADDR(X));
 action(address_to_word(null, To)) --> !, action(assign(To, number(0), [])).
-action(address_to_word(Address, To)) --> action(assign(To, builtin(bif('BINARYVALUE', [address(Address)])), [])).
+action(address_to_word(Address, To)) -->
+    { Word = builtin(bif('BINARYVALUE', [address(Address)])),
+      ( from_caller(Address) -> operation(modulo, Word, number(2147483648), Value) ; Value = Word ) },
+    action(assign(To, Value, [])).
 % X_ptr = ALLOCATE(200); CALL PLIFILL(X_ptr, '00'X, 200);
 action(allocate(Item, Size)) -->
     say([pointer(Item), =, bif('ALLOCATE', [word(Size)])]),
     say(['CALL', fn('PLIFILL', [pointer(Item), hex([0]), word(Size)])]).
 % CALL PLIFREE(X_ptr);
 action(free(Item)) --> say(['CALL', fn('PLIFREE', [pointer(Item)])]).
+
+% The address of the last argument comes with its high bit on.
+from_caller(address(ref(item(_, _, _, home(Class, _, _, _, _)), _, _), _)) :- \+ noted(main), memberchk(Class, [parameter, based]).

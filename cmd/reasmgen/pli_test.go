@@ -1,0 +1,73 @@
+package main
+
+import (
+	"maps"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	"reasmgen/internal/cases"
+)
+
+// translateToPLI returns the folder of a case's PL/I, which must be complete.
+func translateToPLI(t *testing.T, c cases.Case, flags ...string) string {
+	t.Helper()
+	out, status := t.TempDir(), 0
+	if slices.Contains(needManualWork, c.Name()) {
+		status = 1
+	}
+	reasmgen(t, slices.Concat([]string{"translate", "--target", "pli", "--out", out}, c.Arguments(), flags)...).expect(t, status)
+	return out
+}
+
+func TestPLISnapshots(t *testing.T) {
+	all, err := cases.Find(checkout+"/testdata/example", checkout+"/testdata/cases")
+	must(t, err)
+	for _, c := range all {
+		t.Run(c.Name(), func(t *testing.T) {
+			t.Parallel()
+			matchSnapshot(t, c, "pli-ibm", translateToPLI(t, c, "--restructure"), ".pli")
+			matchSnapshot(t, c, "pli-ironspring", translateToPLI(t, c, "--dialect", "ironspring"), ".pli")
+		})
+	}
+}
+
+// paperForms gives the forms of the paper's PL/I examples, by the case that is built round each.
+// A tilde stands for any name, or the rest of one.
+var paperForms = map[string][]string{
+	"packed-on-char-fields":       {"STATMEG FIXED DEC(9)", "SUMMEG = SUMMEG + STATMEG;"},
+	"field-packed-quotient-zoned": {"REFE~ FIXED DEC(19)", "REFE~ FIXED DEC(17)", "BASED(ADDR(REFE~))", "REFE~ = REFE~ * 10;", "REFE~ = REFE~ / 6;"},
+	"buffer-offset-length":        {"* CHAR(22), ~ IBUF~ FIXED DEC(3)", "IBUF~ PIC '(5)9'", "SUBSTR(PBUF~, 21, 13) = 'SALES LIST 2';"},
+	"bit-switches":                {"SW01~ BIT(1)", "SW01~ = ^SW01~;", "SW01~ = '1'B;"},
+	"structure-org-dsect":         {"QSA CHAR(2)", "QKILO FIXED DEC(7)", "BASED(ADDR(~)) UNALIGNED", "QZIP CHAR(4)"},
+	"table-declared":              {"TAB7(8) FIXED DEC(5)", "TAB7(~) = 50;"},
+	"table-substructure-sentinel": {"TABMKM~(~)", "TABMKM~ FIXED DEC(5)", "TABMKM~(~) = 0;"},
+	"string-stepping-register":    {"PBUF~(133) CHAR(1) BASED(ADDR(PBUF~));", "SUBSTR(PBUF~, ~ + 10, 3) = (3)'A';"},
+	"dsect-over-record":           {"BASED(ADDR(CUSTREC~))", "CNAME CHAR(15)"},
+	"dsect-over-two-records":      {"~.CNAME"},
+	"parameters-dsects":           {"PRICING: PROC(~, ~)", "POINTER", "BASED(~_ptr)"},
+	"call-adcon-balr":             {"CALL PRINT;", "PRINT: PROC;"},
+	"selfmod-nop-switch":          {"IF ~VT090~ THEN GO TO VERTRX; ~VT090~ = '1'B;"},
+	"branch-table":                {"SELECT (~); WHEN ("},
+	"multiple-entry-points":       {"ACCSUB: ENTRY(~)", "ON ENDFILE(KEYED)", "CALL PLIRETC(0);"},
+}
+
+var pliComment = regexp.MustCompile(`/\*.*\*/`)
+
+func TestPaperFormsInPLI(t *testing.T) {
+	for name, forms := range paperForms {
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			c, err := cases.Load(checkout + "/testdata/cases/paper/" + name)
+			must(t, err)
+			programs := slices.Collect(maps.Values(readTree(t, translateToPLI(t, c), ".pli")))
+			code := strings.Join(strings.Fields(pliComment.ReplaceAllString(strings.Join(programs, ""), "")), " ")
+			for _, form := range forms {
+				if !regexp.MustCompile(strings.ReplaceAll(regexp.QuoteMeta(form), "~", `\w*`)).MatchString(code) {
+					t.Errorf("%q is not in\n%s", form, code)
+				}
+			}
+		})
+	}
+}
