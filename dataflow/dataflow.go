@@ -45,6 +45,7 @@ func Analyse(module *asm.Module, options analysis.Options, library linkage.Libra
 	promoteCells(unit, lifter)
 	tidy.Prune(unit)
 	separateSaved(unit)
+	dropLeftOvers(unit)
 	rejectUnsafe(unit)
 	unit.Constants = map[int]*ir.Expr{}
 	for _, r := range module.Relocations {

@@ -97,7 +97,11 @@ func (o *ownership) flood(returns []values.Return) {
 			if seen[p.ID] = r.Frame; o.owner[p.ID] == nil || o.owner[p.ID].Depth < r.Frame.Depth {
 				o.owner[p.ID] = r.Frame
 			}
-			stack = append(stack, p.Preds...)
+			for _, pred := range p.Preds {
+				if pred.Node != r.Frame.Site {
+					stack = append(stack, pred)
+				}
+			}
 		}
 	}
 }

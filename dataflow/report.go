@@ -53,9 +53,14 @@ func reportUnreachable(unit *ir.Unit) {
 		}
 		first = nil
 	}
+	afterScan := false // the branches after a TRT have become part of it
 	for _, s := range unit.Module.Statements {
+		if s.Kind == asm.Instruction {
+			name := s.Instruction.Name
+			afterScan = reached[s] && (name == "TRT" || name == "EX") || afterScan && (name == "BC" || name == "BRC")
+		}
 		switch {
-		case reached[s]:
+		case reached[s], afterScan && s.Kind == asm.Instruction:
 			flush()
 		case s.Kind == asm.Service, s.Kind == asm.Instruction && s.Operation != "NOPR" && !s.Structured:
 			if last = s; first == nil {

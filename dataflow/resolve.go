@@ -222,3 +222,23 @@ func padded(n *ir.Node, r ir.Var) (pad, length *ir.Expr) {
 	}
 	return pad, right.A.Clone()
 }
+
+// dropLeftOvers makes the return code 0 on the paths where register 15 still holds some address.
+func dropLeftOvers(unit *ir.Unit) {
+	for _, web := range unit.Webs {
+		if !web.Value.IsAddress() || slices.ContainsFunc(web.Uses, func(n *ir.Node) bool { return n.Kind != ir.Exit || n.X.Web != web || len(n.Args) > 0 }) {
+			continue
+		}
+		var codes *ir.Value
+		for _, def := range web.Defs {
+			if def.Kind == ir.Set && leftOver(unit, def.X.Value) {
+				def.X = ir.Number(0)
+				def.Defs[0].Value = def.X.Value
+			}
+			codes = codes.Join(def.Defs[slices.IndexFunc(def.Defs, func(d ir.Def) bool { return d.Web == web })].Value)
+		}
+		for _, exit := range web.Uses {
+			exit.X.Value = codes
+		}
+	}
+}

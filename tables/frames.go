@@ -148,7 +148,8 @@ func (p *planner) noteAssumption(a *ir.Access) {
 
 func (p *planner) rowOf(a *ir.Access, place layout.Place) (row, bool) {
 	size, stride := a.Reach(), int(p.Resolve(a.Addr, true).Stride())
-	text := a.Type == ir.Bytes || a.Type == ir.Argument
+	character := (a.Type == ir.Bits || a.Type == ir.Unsigned && size == 1) && !p.Forms.Of(a)[0] && !p.unit.Options.Host.EBCDIC
+	text := a.Type == ir.Bytes || a.Type == ir.Argument || character
 	if stride == 0 {
 		return row{}, false
 	}

@@ -222,6 +222,10 @@ func (n *namer) fromAssignment(v *layout.Variable, node *ir.Node) {
 		n.offer(v, addsUp, label(), "product")
 	case x.Op == ir.Load && !x.Value.IsAddress():
 		n.offer(v, holdsField, n.firstField(x), "value")
+	case x.Op == ir.Mul && x.B.Op != ir.Const:
+		n.offer(v, addsUp, label(), "product")
+	case x.Op == ir.Const && isFlag(v):
+		n.offer(v, bound, label(), "flag")
 	case x.Op == ir.Rem:
 		n.offer(v, division, label(), "remainder")
 	case x.Op == ir.Quot || x.Op == ir.Floor:
@@ -236,6 +240,14 @@ func (n *namer) fromAssignment(v *layout.Variable, node *ir.Node) {
 	if v.Value.IsAddress() && !v.Code {
 		n.fromTarget(v)
 	}
+}
+
+// isFlag reports whether a variable is only set to constants and compared with them.
+func isFlag(v *layout.Variable) bool {
+	web := v.Webs[0]
+	tests := func(n *ir.Node) bool { return n.X != nil && n.X.Op == ir.Compare && n.X.B.Op == ir.Const }
+	return len(v.Webs) == 1 && !slices.ContainsFunc(web.Uses, func(n *ir.Node) bool { return !tests(n) }) &&
+		!slices.ContainsFunc(web.Defs, func(n *ir.Node) bool { return n.Kind != ir.Set || n.X.Op != ir.Const })
 }
 
 func counts(s *asm.Statement) bool {

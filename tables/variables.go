@@ -145,8 +145,8 @@ func (p *planner) findVariables() {
 func (p *planner) classify(web *ir.Web, t *traits) *layout.Variable {
 	value := web.Value
 	if !value.IsAddress() {
-		steps := t.roles&(inAddress|inPointer|inJump) != 0 && t.roles&inOther == 0 && web.Var != ir.CC
-		if steps && value != nil && value.Number.Step > 1 && !slices.ContainsFunc(web.Defs, notPlain) {
+		indexes := t.roles&(inAddress|inPointer|inJump) != 0 && t.roles&inOther == 0 && web.Var != ir.CC
+		if indexes && value != nil && value.Number.Step > 1 && !slices.ContainsFunc(web.Defs, notPlain) {
 			return &layout.Variable{Class: layout.Scaled}
 		}
 		return &layout.Variable{}
@@ -155,7 +155,7 @@ func (p *planner) classify(web *ir.Web, t *traits) *layout.Variable {
 	if value.HasNumber && !null || value.Flagged && t.flagSeen && !onlyParameters(value, t) {
 		return &layout.Variable{Class: layout.Word}
 	}
-	region, single := p.oneArea(value, t.roles&inJump != 0)
+	region, single := p.oneArea(value, t.roles&inJump != 0 || t.roles&inOrder != 0 && steps(value))
 	switch code := p.IsCode(value) && t.roles&inAddress == 0; {
 	case code && !null:
 		return &layout.Variable{Class: layout.Index, Region: p.unit.Image, Code: true}
@@ -169,18 +169,17 @@ func (p *planner) classify(web *ir.Web, t *traits) *layout.Variable {
 	return &layout.Variable{Class: layout.Pointer}
 }
 
+func steps(value *ir.Value) bool {
+	return slices.ContainsFunc(value.Pointers, func(q ir.Pointer) bool { return !q.Span.Single() })
+}
+
 // notPlain reports whether a web is set in a way that gives only a word or a plain number.
 func notPlain(def *ir.Node) bool {
 	if def.Kind != ir.Set && def.Kind != ir.Jump {
 		return true
 	}
-	loaded := false
-	for _, x := range []*ir.Expr{def.X, def.Y} {
-		if x != nil && def.Kind == ir.Set {
-			loaded = slices.ContainsFunc(ir.Linearise(x).Terms, func(t ir.Term) bool { return t.Expr.Op == ir.Load && t.Expr.Value.IsAddress() })
-		}
-	}
-	return loaded
+	loads := func(t ir.Term) bool { return t.Expr.Op == ir.Load && t.Expr.Value.IsAddress() }
+	return def.Kind == ir.Set && slices.ContainsFunc(ir.Linearise(def.X).Terms, loads)
 }
 
 // onlyParameters reports whether a high bit can only be the mark on a last parameter, and no use is a test for it.
@@ -196,14 +195,14 @@ func (p *planner) nullable(web *ir.Web, t *traits) bool {
 }
 
 // oneArea gives the region of a value whose addresses all lie in one table or string.
-func (p *planner) oneArea(value *ir.Value, jumped bool) (*ir.Region, bool) {
+func (p *planner) oneArea(value *ir.Value, together bool) (*ir.Region, bool) {
 	first := value.Pointers[0]
 	if first.Region.Many {
 		return nil, false
 	}
 	reach := first.Anchor
 	for _, q := range value.Pointers {
-		if q.Region != first.Region || q.Region == p.unit.Image && q.Anchor > reach && !jumped {
+		if q.Region != first.Region || q.Region == p.unit.Image && q.Anchor > reach && !together {
 			return nil, false
 		}
 		if covering := p.unit.Map.Covering(q.Anchor); len(covering) > 0 {
@@ -224,7 +223,7 @@ func (p *planner) join(a, b *layout.Variable) {
 	}
 	value := a.Value.Join(b.Value)
 	if a.Class == layout.Index && !a.Code {
-		if _, single := p.oneArea(value, false); !single {
+		if _, single := p.oneArea(value, len(value.Pointers) == max(len(a.Value.Pointers), len(b.Value.Pointers))); !single {
 			return
 		}
 	}

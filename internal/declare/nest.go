@@ -55,7 +55,9 @@ func holds(outer, inner *layout.Field) bool {
 func (b *builder) cluster(fields []*layout.Field, lo, end int) []*meta.Item {
 	layers := layered(fields)
 	if len(layers) == 1 {
-		at := slices.IndexFunc(fields, func(f *layout.Field) bool { return f.Offset == lo && f.End() == end })
+		at := slices.IndexFunc(fields, func(f *layout.Field) bool {
+			return !slices.ContainsFunc(fields, func(other *layout.Field) bool { return other != f && !holds(f, other) })
+		})
 		top := fields[at]
 		if len(fields) > 1 {
 			top.Item.Type.Kind, top.Item.Members = meta.Group, b.nest(slices.Delete(slices.Clone(fields), at, at+1), lo, end)

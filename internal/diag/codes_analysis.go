@@ -86,6 +86,12 @@ var (
 		Remedy:  "None is needed. To tidy it, rewrite it by hand and check the result with reasmgen verify --cobol.",
 		Example: "         MVO   WORK,WORK(4)",
 	})
+	MayOverlap = define(Code{
+		ID: "may-overlap", Severity: Review,
+		Cause:   "The target of an MVCL may start inside its source. The machine then moves nothing and sets condition code 3; the translation stops with a message.",
+		Remedy:  "Check that the program never relies on that.",
+		Example: "         LA    2,LINE(5)\n         LA    4,LINE\n         MVCL  2,4",
+	})
 	RecordLengthGuessed = define(Code{
 		ID: "record-length", Severity: Review,
 		Cause:   "The control block leaves the record length to the JCL. The length of the record area is taken, or 80.",

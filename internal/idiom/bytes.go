@@ -23,7 +23,10 @@ func asCharacter(e *ir.Expr) *ir.Access {
 	return nil
 }
 
-// byteStore makes STC of a byte that was only loaded, or of a constant, a move.
+// zeroCode is the code of the digit 0.
+const zeroCode = 0xF0
+
+// byteStore makes STC of a byte that was only loaded, of a constant, or of a digit's code, a move.
 func (r *rewriter) byteStore(n *ir.Node) {
 	if n.Kind != ir.Store || n.To.Type != ir.Unsigned || n.To.Size != 1 {
 		return
@@ -32,6 +35,8 @@ func (r *rewriter) byteStore(n *ir.Node) {
 		n.Become(ir.Node{Kind: ir.Fill, To: n.To.As(ir.Bytes), X: &ir.Expr{Op: ir.Const, N: n.X.N & 255, Char: n.X.Char, Value: ir.Number(n.X.N & 255).Value}})
 	} else if from := asCharacter(n.X); from != nil {
 		n.Become(ir.Node{Kind: ir.Move, To: n.To.As(ir.Bytes), From: from})
+	} else if n.X.Value.Within(zeroCode, zeroCode+9) && n.X.Op == ir.Add && n.X.B.Op == ir.Const {
+		n.To, n.X = n.To.As(ir.UnsignedZoned), ir.Plus(n.X.A, int(n.X.B.N-zeroCode))
 	}
 }
 

@@ -12,7 +12,7 @@ import (
 type rewriter struct {
 	unit     *ir.Unit
 	searcher *ir.Searcher
-	checks []*ir.Access // the operands that the program tests for valid digits and signs
+	checks   []*ir.Access // the operands that the program tests for valid digits and signs
 	masks    map[*ir.Node]constantAt
 }
 

@@ -33,7 +33,7 @@ func (l *Linear) collect(e *Expr, factor int64) {
 	switch {
 	case e.Op == Const && e.N >= MinWord && e.N <= 1<<32:
 		l.Constant += factor * e.N
-	case e.Op == Address && e.N == 0:
+	case e.Op == Address && e.N != Marked: // a working program does no arithmetic on the mark of a last parameter
 		start := e.Pointer
 		start.Span = Exactly(0)
 		l.Constant += factor * e.Pointer.Span.Lo

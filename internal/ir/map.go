@@ -133,7 +133,7 @@ func (m *Map) hasLength(s *asm.Statement) bool { return slices.Contains([]byte(s
 
 func (m *Map) noteUses(s *asm.Statement) {
 	for _, operand := range s.Operands {
-		if len(operand.Symbols) > 0 && s.Operation != "LA" || len(operand.Symbols) == 1 && operand.Target == operand.Symbols[0].Value {
+		if len(operand.Symbols) > 0 {
 			m.used[operand.Symbols[0]] = true
 		}
 	}

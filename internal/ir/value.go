@@ -223,3 +223,8 @@ func (v *Value) String() string {
 	}
 	return strings.Join(parts, " | ")
 }
+
+// Beyond reports whether the program itself shows that a value leaves a range.
+func (v *Value) Beyond(lo, hi int64) bool {
+	return v != nil && v.HasNumber && (v.Number.Lo < lo && !v.Number.LooseLo || v.Number.Hi > hi && !v.Number.LooseHi)
+}

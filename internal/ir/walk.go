@@ -1,9 +1,9 @@
 package ir
 
 import (
-"slices"
+	"slices"
 
-"reasmgen/internal/asm"
+	"reasmgen/internal/asm"
 )
 
 // Before is the one node that always runs just before n, in the same subroutine; else nil.

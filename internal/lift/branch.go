@@ -69,6 +69,33 @@ func (b *builder) skipUnless(cc *ir.Expr, mask int) {
 	}
 }
 
+// onlyIf does the rest of an instruction only for some of the condition codes that it may have set. Where a
+// branch on that code follows, each way goes straight on, so that what was not set is not taken to flow into what needs it.
+func (b *builder) onlyIf(mask, possible int, rest func()) {
+	b.emit(ir.Node{Kind: ir.Branch, X: ir.Read(ir.CC), Mask: always &^ mask, Target: b.Reach(b.onward(possible&^mask), b.at)})
+	rest()
+	b.tail.Next = b.Reach(b.onward(possible&mask), b.at)
+}
+
+// onward is where control goes after the statement, and after any branches that follow it, when the condition code is in a mask.
+func (b *builder) onward(codes int) int {
+	offset := b.following()
+	for next := b.unit.Map.Code[offset]; next != nil && next.Kind == asm.Instruction && !b.unit.Patched[offset+1]; next = b.unit.Map.Code[offset] {
+		if name := next.Instruction.Name; name != "BC" && name != "BRC" {
+			break
+		}
+		mask, to := int(next.Operands[0].Number), next.Operands[1]
+		if mask&codes == codes && mask != always && to.Target.In(asm.Control) && to.Index == 0 {
+			return to.Target.Offset
+		}
+		if mask&codes != 0 {
+			break
+		}
+		offset += next.Length
+	}
+	return offset
+}
+
 func (b *builder) branchOnCondition() {
 	mask := b.operand(0).Number
 	switch {

@@ -102,9 +102,10 @@ func (b *builder) translate(routine meta.RoutineName, results ...ir.Var) {
 
 func (b *builder) translateAndTest() {
 	b.translate(meta.TranslateTest, ir.CC, ir.Temp0, ir.Temp1)
-	b.skipUnless(ir.Read(ir.CC), 7)
-	b.set(1, b.masked(ir.Apply(ir.Add, b.address(0), ir.Read(ir.Temp0))))
-	b.insert(2, ir.Read(ir.Temp1), 8, 0)
+	b.onlyIf(7, 14, func() {
+		b.set(1, b.masked(ir.Apply(ir.Add, b.address(0), ir.Read(ir.Temp0))))
+		b.insert(2, ir.Read(ir.Temp1), 8, 0)
+	})
 }
 
 // longOperands gives the operands of MVCL and CLCL, whose lengths go into temporaries, and the pad.

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"reasmgen/internal/diag"
 	"reasmgen/internal/ir"
 	"reasmgen/internal/layout"
 	"reasmgen/internal/meta"
@@ -250,7 +251,10 @@ func (l *lowerer) moveLong(n *ir.Node) {
 	}
 	same := n.To.Length != nil && n.To.Length.Same(n.From.Length)
 	padded := n.X.Is(layout.Blank) && !l.isRaw(n.To) && len(n.From.Spots) > 0 && !l.isRaw(n.From)
-	apart := len(n.From.Spots) == 0 || overlapOf(n.To, n.From) == none
+	apart := !n.To.Overlaps(n.From)
+	if !apart {
+		l.refuseDestructive(n, apply(meta.Least, toLength, fromLength))
+	}
 	l.when(anyTo, l.collect(func() {
 		target := l.stringAt(l.locate(n.To), toLength)
 		if len(n.From.Spots) == 0 {
@@ -274,6 +278,18 @@ func (l *lowerer) moveLong(n *ir.Node) {
 			l.emit(meta.Move{From: source, To: target})
 			l.convert(target, l.raws(n.From)[:1], l.raws(n.To)[:1])
 		}))
+	}))
+}
+
+// refuseDestructive stops the run where MVCL would find that its target starts inside its source, and move nothing.
+func (l *lowerer) refuseDestructive(n *ir.Node, length meta.Expr) {
+	if distance, placed := n.From.Distance(n.To); placed && distance <= 0 {
+		return
+	}
+	ahead := l.number(ir.Apply(ir.Sub, n.To.Addr, n.From.Addr))
+	l.unit.Report(diag.MayOverlap, n.Statement, "the operands of MVCL may overlap")
+	l.when(related(2, ahead, constant(0), false).and(related(4, ahead, length, false)), l.collect(func() {
+		l.manual("the operands of MVCL overlap destructively")
 	}))
 }
 

@@ -155,6 +155,9 @@ func unnamed(n, to *ir.Node) bool {
 	if n.Statement.Structured || len(operands) == 0 {
 		return n.Statement.Structured
 	}
+	if name := n.Statement.Operation; name == "TRT" || name == "EX" {
+		return to.Statement.Location.Offset == n.Statement.Location.Offset+n.Statement.Length
+	}
 	last := operands[len(operands)-1]
 	return len(last.Symbols) == 0 || last.Symbols[0].Generated || last.Target.Offset != to.Statement.Location.Offset
 }

@@ -3,6 +3,7 @@ package lower
 import (
 	"slices"
 
+	"reasmgen/internal/analysis"
 	"reasmgen/internal/diag"
 	"reasmgen/internal/ir"
 	"reasmgen/internal/layout"
@@ -68,7 +69,7 @@ func (l *lowerer) operation(e *ir.Expr) meta.Expr {
 	}
 	if e.Op >= ir.Compare || e.Op == ir.Last {
 		result := l.machineWord("cc")
-		l.storeCode(result, e)
+		l.storeCode(result, e, nil)
 		return result
 	}
 	return apply(operators[e.Op], l.number(e.A), l.number(e.B))
@@ -300,7 +301,7 @@ func (l *lowerer) set(web *ir.Web, x *ir.Expr) {
 	case v.Class == layout.Pointer:
 		l.point(v.Space, x)
 	case x.Op >= ir.Compare:
-		l.storeCode(to, x)
+		l.storeCode(to, x, web.Uses)
 	case v.Nullable && x.Is(0):
 		l.emit(meta.Assign{To: to, Value: constant(0)})
 	case v.Class == layout.Index, v.Class == layout.Scaled:
@@ -311,6 +312,9 @@ func (l *lowerer) set(web *ir.Web, x *ir.Expr) {
 }
 
 func (l *lowerer) setEncoded(v *layout.Variable, web *ir.Web, x *ir.Expr) {
+	for x.Op == ir.Wrap && x.N == 32 && !l.unit.Options.Exact { // it stays inside its table
+		x = x.A
+	}
 	sum, to := l.Resolve(x, true), meta.Ref{Item: v.Item}
 	base, from := sum.From()
 	if v.Class == layout.Index && (!from || base.Region != v.Region) {
@@ -341,7 +345,7 @@ func (l *lowerer) setEncoded(v *layout.Variable, web *ir.Web, x *ir.Expr) {
 // assignNumber gives a binary item the value of an expression.
 func (l *lowerer) assignNumber(to meta.Ref, x *ir.Expr) {
 	bits := 8 * int64(to.Item.Type.Size)
-	if sum := l.Resolve(x, false); !l.IsCode(x.Value) && bits == 32 {
+	if sum := l.Resolve(x, false); !l.IsCode(x.Value) && bits == 32 && (x.Op != ir.Address || x.N == ir.Plain) {
 		if _, from := sum.From(); from {
 			l.toWord(sum, x.Value, to)
 			return
@@ -355,6 +359,10 @@ func (l *lowerer) assignNumber(to meta.Ref, x *ir.Expr) {
 		lo, hi = 0, hi-lo
 	}
 	wraps := bits < 32 && !x.Value.Within(lo, hi)
+	if wraps && bits == 16 && !to.Item.Type.Unsigned && !l.unit.Careful && !x.Value.Beyond(lo, hi) && adds(x) {
+		wraps = false
+		l.unit.Rely(analysis.NoOverflow, l.node.Statement)
+	}
 	if (x.Op == ir.Wrap || x.Op == ir.Fit) && x.N == bits {
 		x, wraps = x.A, true
 	}
@@ -365,4 +373,9 @@ func (l *lowerer) assignNumber(to meta.Ref, x *ir.Expr) {
 	if same, isRef := value.(meta.Ref); !isRef || same.Item != to.Item || same.Subscripts != nil {
 		l.emit(meta.Assign{To: to, Value: value, Wraps: wraps})
 	}
+}
+
+// adds reports whether an expression only counts: it has no product, and nothing that is meant to wrap round.
+func adds(e *ir.Expr) bool {
+	return e.A == nil || (e.Op == ir.Add || e.Op == ir.Sub) && adds(e.A) && adds(e.B) || e.Op == ir.Quot || e.Op == ir.Rem
 }

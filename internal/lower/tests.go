@@ -2,6 +2,7 @@ package lower
 
 import (
 	"bytes"
+	"cmp"
 	"fmt"
 	"math/bits"
 	"slices"
@@ -108,20 +109,36 @@ func codeIn(code meta.Expr, mask int) truth {
 	return is(8, first).or(codeIn(code, mask&^(8>>first)))
 }
 
-// storeCode keeps a condition code that lives on.
-func (l *lowerer) storeCode(to meta.Ref, cc *ir.Expr) {
-	codes := map[ir.Op][]int{
-		ir.Compare: {0, 1, 2}, ir.CompareBytes: {0, 1, 2}, ir.TestMask: {0, 3, 1}, ir.Outcome: {3, 0, 1, 2}, ir.Carry: {0, 1, 2, 3},
-	}[cc.Op]
-	if codes == nil {
-		codes = []int{0, 1}
+// codeClasses groups the codes that an expression can give, as masks, so that no use tells those of one group apart.
+func codeClasses(cc *ir.Expr, uses []*ir.Node) []int {
+	possible := map[ir.Op]int{ir.Compare: 14, ir.CompareBytes: 14, ir.TestMask: 13, ir.Outcome: 15, ir.Carry: 15}[cc.Op]
+	classes, masks := []int{cmp.Or(possible, 12)}, []int{8, 4, 2}
+	if uses != nil && !slices.ContainsFunc(uses, func(n *ir.Node) bool { return n.Kind != ir.Branch || n.X.Op != ir.Use }) {
+		masks = nil
+		for _, use := range uses {
+			masks = append(masks, use.Mask)
+		}
 	}
+	for _, mask := range masks {
+		var split []int
+		for _, class := range classes {
+			split = append(split, class&mask, class&^mask)
+		}
+		classes = slices.DeleteFunc(split, func(class int) bool { return class == 0 })
+	}
+	return classes
+}
+
+// storeCode keeps a condition code that lives on, as finely as its uses need. No uses stands for any.
+func (l *lowerer) storeCode(to meta.Ref, cc *ir.Expr, uses []*ir.Node) {
+	classes := codeClasses(cc, uses)
 	var choice meta.Select
-	for i, code := range codes {
+	for i, class := range classes {
+		code := bits.LeadingZeros8(uint8(class << 4))
 		body := l.collect(func() { l.emit(meta.Assign{To: to, Value: constant(code)}) })
 		holds := truth{known: true}
-		if i < len(codes)-1 {
-			holds = l.test(cc, 8>>code)
+		if i < len(classes)-1 {
+			holds = l.test(cc, class)
 		}
 		if holds.test != nil {
 			choice.Cases = append(choice.Cases, meta.Case{Test: holds.test, Body: body})
@@ -149,7 +166,7 @@ func (l *lowerer) compareNumbers(a, b *ir.Expr, mask int) truth {
 			return result
 		}
 	}
-	sum := l.Resolve(ir.Apply(ir.Sub, a, b), a.Value.IsAddress() && b.Value.IsAddress() && !a.Value.Flagged && !b.Value.Flagged)
+	sum := l.Resolve(ir.Apply(ir.Sub, a, b), false)
 	if !sum.Encoded || len(sum.Bases) > 0 {
 		return related(mask, l.number(a), l.number(b), false)
 	}

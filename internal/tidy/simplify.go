@@ -228,11 +228,6 @@ func (s simplifier) modulo(e *ir.Expr) *ir.Expr {
 	return e
 }
 
-// beyond reports whether the program itself shows that a value leaves a range.
-func beyond(value *ir.Value, lo, hi int64) bool {
-	return value != nil && value.HasNumber && (value.Number.Lo < lo && !value.Number.LooseLo || value.Number.Hi > hi && !value.Number.LooseHi)
-}
-
 // hashFactor is the least constant factor that is taken as a sign that a product is meant to wrap round.
 const hashFactor = 1 << 14
 
@@ -255,7 +250,7 @@ func (s simplifier) fit(e *ir.Expr) *ir.Expr {
 		return e.A
 	case e.Op == ir.Fit && e.A.Op == ir.Use && e.A.Var == ir.Product:
 		return e
-	case e.Op == ir.Fit && !s.unit.Careful && !beyond(a, lo, hi) && !hashes(e.A):
+	case e.Op == ir.Fit && !s.unit.Careful && !a.Beyond(lo, hi) && !hashes(e.A):
 		s.unit.Rely(analysis.NoOverflow, s.node.Statement)
 		return withValue(e.A, e.Value)
 	case e.Op == ir.Fit:
@@ -285,7 +280,7 @@ func (s simplifier) masked(e *ir.Expr) *ir.Expr {
 		return e
 	case a.IsAddress(), a.Within(0, most):
 		return e.A
-	case s.unit.Careful || e.A.A == nil || beyond(a, 0, most):
+	case s.unit.Careful || e.A.A == nil || a.Beyond(0, most):
 		return valued(ir.Apply(ir.Mod, e.A, ir.Power(int(e.N))))
 	}
 	s.unit.Rely(analysis.NotNegative, s.node.Statement)
@@ -297,7 +292,7 @@ func (s simplifier) padless(a *ir.Value, n int64) bool {
 	if a.Within(0, 1<<n-1) {
 		return true
 	}
-	if !a.IsNumber() || s.unit.Options.Exact || a.Number.Lo >= 1<<n || n == 24 && beyond(a, -1<<n, 1<<n-1) || n < 24 && beyond(a, -1<<n, 1<<n-1) {
+	if !a.IsNumber() || s.unit.Options.Exact || a.Number.Lo >= 1<<n || a.Beyond(-1<<n, 1<<n-1) {
 		return false
 	}
 	s.unit.Rely(analysis.InBounds, s.node.Statement)

@@ -29,6 +29,7 @@ type point struct {
 	changes int
 	guessed uint16 // the registers for which a tie has been tried
 	queued  bool
+	stepped bool // its node has been applied
 	forced  bool // both ways of its branch are followed, possible or not
 }
 
@@ -69,16 +70,16 @@ type interpreter struct {
 	listRead     bool
 
 	// One round.
-	points     map[place]*point
-	order      []*point
-	contexts   map[ir.Context]*ir.Context
-	queue      queue
-	doubtful   []*point
-	thresholds [ir.FirstCell][]threshold
-	returns    []Return
-	turns      map[*point][]Turn
-	again      bool
-	recording  bool
+	points        map[place]*point
+	order         []*point
+	contexts      map[ir.Context]*ir.Context
+	queue         queue
+	doubtful      []*point
+	limits, steps [ir.FirstCell]thresholds
+	returns       []Return
+	turns         map[*point][]Turn
+	again         bool
+	recording     bool
 }
 
 // New prepares the analysis of a lifted module.
@@ -146,7 +147,7 @@ func (in *interpreter) dropList() {
 func (in *interpreter) round() {
 	in.points, in.contexts = make(map[place]*point, len(in.order)), map[ir.Context]*ir.Context{}
 	in.order, in.queue, in.returns, in.again = nil, nil, nil, false
-	in.thresholds = [ir.FirstCell][]threshold{}
+	in.limits, in.steps = [ir.FirstCell]thresholds{}, [ir.FirstCell]thresholds{}
 	in.turns = map[*point][]Turn{}
 	for _, contents := range in.memory {
 		clear(contents.read)

@@ -46,10 +46,17 @@ func (in *interpreter) locate(s *state, a *ir.Access, tested bool) []ir.Spot {
 	return spots
 }
 
+// mostSpots is how many spots of an access are kept apart, where joining them would take in other fields.
+const mostSpots = 16
+
 func mergeSpots(into, spots []ir.Spot) []ir.Spot {
 	for _, spot := range spots {
 		at := slices.IndexFunc(into, func(s ir.Spot) bool {
-			return s.Region == spot.Region && (s.Anchor == spot.Anchor || s.Start == spot.Start)
+			if s.Region != spot.Region || s.Anchor != spot.Anchor && s.Start != spot.Start {
+				return false
+			}
+			step := s.Start.Join(spot.Start).Step
+			return len(into) >= mostSpots || step == max(s.Start.Step, spot.Start.Step)
 		})
 		if at < 0 {
 			into = append(into, spot)

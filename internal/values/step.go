@@ -13,7 +13,7 @@ func (in *interpreter) step(p *point) {
 	s, n := p.state, p.Node
 	switch n.Kind {
 	case ir.Set:
-		in.set(&s, n)
+		in.set(p, &s)
 	case ir.Store:
 		in.store(&s, n)
 	case ir.Move:
@@ -49,7 +49,7 @@ func (in *interpreter) step(p *point) {
 	case ir.Abend:
 		n.Roots(func(e **ir.Expr) { in.eval(&s, *e) })
 	}
-	if n.Next != nil {
+	if p.stepped = true; n.Next != nil {
 		in.flow(p, n.Next, p.Context, &s)
 	}
 }
@@ -65,8 +65,12 @@ func (in *interpreter) defineFrom(s *state, def *ir.Def, value *ir.Value, from i
 	s.assign(def.Var, value, from, step)
 }
 
-func (in *interpreter) set(s *state, n *ir.Node) {
+func (in *interpreter) set(p *point, s *state) {
+	n := p.Node
 	value, def := in.eval(s, n.X), &n.Defs[0]
+	if !p.stepped && n.Disturbs(n.X) {
+		in.steps[def.Var].note(n, ir.Span{})
+	}
 	from, step := in.stepOf(s, n.X, value)
 	in.defineFrom(s, def, value, from, step)
 	if def.Var == ir.CC && n.X.Op == ir.Compare {
@@ -322,7 +326,7 @@ func (in *interpreter) exit(s *state, n *ir.Node) {
 	for r := ir.Var(0); r < 13 && !n.Leaves; r++ {
 		value := s.vars[r]
 		place, exact := value.Place()
-		changed := value != in.incoming[r] && (!exact || place.Region.Kind != ir.List)
+		changed := value != in.incoming[r] && !isList(value)
 		if in.unit.Fragment {
 			changed = changed && r > 1 && !value.IsAddress()
 		} else if in.unit.Options.Main || exact && place.Region == in.unit.Image && !in.unit.Map.IsData(int(place.Span.Lo)) {
@@ -337,4 +341,10 @@ func (in *interpreter) exit(s *state, n *ir.Node) {
 	for _, arg := range n.Args {
 		in.leak(in.eval(s, arg))
 	}
+}
+
+// isList reports whether a value is register 1 as some entry point was given it.
+func isList(value *ir.Value) bool {
+	other := func(p ir.Pointer) bool { return p.Region.Kind != ir.List || p.Span != ir.Span{} }
+	return value.IsAddress() && !value.HasNumber && !slices.ContainsFunc(value.Pointers, other)
 }

@@ -6,33 +6,34 @@ import (
 	"reasmgen/internal/ir"
 )
 
-// threshold is something that a variable is compared with: a likely bound of its loop.
+// threshold is something that a variable is compared with, a likely bound of its loop; or a place where it steps.
 type threshold struct {
-	offset int // of the comparison
+	offset int
 	span   ir.Span
 }
 
-func (in *interpreter) noteThreshold(v ir.Var, at *ir.Node, against *ir.Value) {
-	span, simple := only(against)
-	if !simple {
-		return
-	}
-	list, offset := in.thresholds[v], at.Statement.Location.Offset
-	i, found := slices.BinarySearchFunc(list, offset, func(t threshold, offset int) int { return t.offset - offset })
-	if found {
-		list[i].span = list[i].span.Join(span)
+// thresholds are in order of offset.
+type thresholds []threshold
+
+func (t threshold) compare(offset int) int { return t.offset - offset }
+
+func (list *thresholds) note(at *ir.Node, span ir.Span) {
+	offset := at.Statement.Location.Offset
+	if i, found := slices.BinarySearchFunc(*list, offset, threshold.compare); found {
+		(*list)[i].span = (*list)[i].span.Join(span)
 	} else {
-		in.thresholds[v] = slices.Insert(list, i, threshold{offset, span})
+		*list = slices.Insert(*list, i, threshold{offset, span})
 	}
 }
 
-// thresholdsIn lists the comparisons of a variable between two offsets.
-func (in *interpreter) thresholdsIn(v ir.Var, lo, hi int) []threshold {
-	order := func(t threshold, offset int) int { return t.offset - offset }
-	first, _ := slices.BinarySearchFunc(in.thresholds[v], lo, order)
-	last, _ := slices.BinarySearchFunc(in.thresholds[v], hi+1, order)
-	return in.thresholds[v][first:max(first, last)]
+func (list *thresholds) between(lo, hi int) []threshold {
+	first, _ := slices.BinarySearchFunc(*list, lo, threshold.compare)
+	last, _ := slices.BinarySearchFunc(*list, hi+1, threshold.compare)
+	return (*list)[first:max(first, last)]
 }
+
+// copyDelay is how often a loop's head may change before a variable that only copies others is widened too.
+const copyDelay = 8
 
 // widen hurries the head of a loop towards a fixed point. joined holds the
 // point's old state and the one that came round the loop, which runs from lo to hi.
@@ -41,10 +42,10 @@ func (in *interpreter) widen(p *point, joined, incoming *state, lo, hi int) {
 	plain := joined.vars
 	for i, value := range plain {
 		v := ir.Var(i)
-		if value == p.state.vars[v] {
+		if value == p.state.vars[v] || p.changes < copyDelay && len(in.steps[v].between(lo, hi)) == 0 {
 			continue
 		}
-		limits := in.thresholdsIn(v, lo, hi)
+		limits := in.limits[v].between(lo, hi)
 		if p.changes >= patience {
 			limits = nil
 		}
@@ -94,7 +95,7 @@ func drift(before, after *ir.Value) int64 {
 func (in *interpreter) guessTies(p *point, joined, incoming *state, lo, hi int) {
 	counter, last := ir.Var(-1), -1
 	for v := range ir.Var(16) {
-		limits := in.thresholdsIn(v, lo, hi)
+		limits := in.limits[v].between(lo, hi)
 		if len(limits) > 0 && limits[len(limits)-1].offset > last && drift(p.state.vars[v], incoming.vars[v]) != 0 {
 			counter, last = v, limits[len(limits)-1].offset
 		}
@@ -105,7 +106,7 @@ func (in *interpreter) guessTies(p *point, joined, incoming *state, lo, hi int) 
 	unit := drift(p.state.vars[counter], incoming.vars[counter])
 	for v := range ir.Var(16) {
 		moved := drift(p.state.vars[v], incoming.vars[v])
-		if v == counter || moved == 0 || moved%unit != 0 || p.guessed&(1<<v) != 0 {
+		if v == counter || moved == 0 || moved%unit != 0 || p.guessed&(1<<v) != 0 || len(in.steps[v].between(lo, hi)) == 0 {
 			continue
 		}
 		p.guessed |= 1 << v
@@ -148,7 +149,9 @@ func (in *interpreter) narrow(s *state, x *ir.Expr, against *ir.Value, mask int,
 	if x.Op != ir.Use || x.Var == ir.CC || s.vars[x.Var] == nil || against == nil {
 		return true
 	}
-	in.noteThreshold(x.Var, at, against)
+	if span, simple := only(against); simple {
+		in.limits[x.Var].note(at, span)
+	}
 	value := *s.vars[x.Var]
 	if unsigned && value.HasNumber && value.Number.Lo < 0 {
 		if mask&above != 0 || !against.Within(0, ir.MaxWord) {
