@@ -8,11 +8,12 @@ import (
 	"reasmgen/internal/cases"
 	"reasmgen/internal/dialect"
 	"reasmgen/internal/meta"
+	"reasmgen/internal/printed"
 	"reasmgen/internal/profile"
 )
 
 // metacodeOf analyses every case for a dialect.
-func metacodeOf(t *testing.T, d *dialect.Dialect, restructure bool) []*meta.Program {
+func metacodeOf(t testing.TB, d *dialect.Dialect, restructure bool) []*meta.Program {
 	t.Helper()
 	all, err := cases.Find("../testdata/example", "../testdata/cases")
 	if err != nil || len(all) == 0 {
@@ -37,7 +38,7 @@ func metacodeOf(t *testing.T, d *dialect.Dialect, restructure bool) []*meta.Prog
 	return programs
 }
 
-func load(t *testing.T, target, name string) *dialect.Dialect {
+func load(t testing.TB, target, name string) *dialect.Dialect {
 	t.Helper()
 	d, err := dialect.Load(target, name)
 	if err != nil {
@@ -65,4 +66,20 @@ func TestSWIPrintsEveryCaseAlike(t *testing.T) {
 			gen.CompareWithSWI(t, d, metacodeOf(t, d, target == "pli"))
 		})
 	}
+}
+
+func BenchmarkCases(b *testing.B) {
+	d := load(b, "cobol", "")
+	programs := metacodeOf(b, d, false)
+	g, err := gen.New(d)
+	if err != nil {
+		b.Fatal(err)
+	}
+	lines := 0
+	for b.Loop() {
+		for _, program := range programs {
+			lines += len(g.Generate(program, printed.Options{}).SourceLines)
+		}
+	}
+	b.ReportMetric(b.Elapsed().Seconds()*1000*300/float64(lines), "ms/300-lines")
 }

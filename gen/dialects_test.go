@@ -196,14 +196,3 @@ func TestSWIPrintsEveryFormAlike(t *testing.T) {
 		t.Run(name, func(t *testing.T) { CompareWithSWI(t, generator(t, name).dialect, everyForm()) })
 	}
 }
-
-func BenchmarkModule(b *testing.B) {
-	s, _ := textScene()
-	more, _ := storageScene()
-	program, g := s[0].Program, generator(b, "gnucobol")
-	program.Storage = append(program.Storage, more[0].Storage...)
-	program.Procedures[0].Body = slices.Repeat(append(program.Procedures[0].Body, more[0].Procedures[0].Body...), 5)
-	for b.Loop() {
-		b.ReportMetric(float64(len(g.Generate(program, printed.Options{}).SourceLines)), "lines")
-	}
-}

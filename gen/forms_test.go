@@ -173,15 +173,15 @@ func addressScene() ([]*sketch, string) {
 	place, result := sub.declare(meta.Parameter, field("PLACE", characters(1), nil)), sub.declare(meta.Parameter, field("WORD", binary(4), nil))
 	sub.do(meta.AddressToWord{Address: meta.Address{Of: &place}, To: result})
 	s := main
-	pool, view := s.static("POOL", characters(200000), textOf("abcdef")), s.declare(meta.Based, field("VIEW", characters(2), nil))
+	pool, view := s.static("POOL", characters(4000000), textOf("abcdef")), s.declare(meta.Based, field("VIEW", characters(2), nil))
 	word, other := s.static("WORD", binary(4), nil), s.static("OTHER", integer(4), nil)
 	shown := meta.Display{Text: view}
 	s.do(meta.Point{Item: view.Item, At: meta.Address{Of: &pool, Offset: number(1)}}, shown,
 		meta.Point{Item: view.Item, At: meta.Address{Of: &view, Offset: number(2)}}, shown,
 		choose(equal(meta.Address{Of: &view}, meta.Address{Of: &pool, Offset: number(3)})),
 		meta.AddressToWord{Address: meta.Address{Of: &pool, Offset: number(2)}, To: other},
-		meta.Call{Name: "SUB", Arguments: []meta.Ref{part(pool, 190003, 1), word}}, s.show(apply(word, meta.Subtract, other)),
-		meta.PointAtWord{Item: view.Item, Word: apply(word, meta.Subtract, number(189998))}, shown,
+		meta.Call{Name: "SUB", Arguments: []meta.Ref{part(pool, 3900003, 1), word}}, s.show(apply(word, meta.Subtract, other)),
+		meta.PointAtWord{Item: view.Item, Word: apply(word, meta.Subtract, number(3899998))}, shown,
 		meta.Allocate{Item: view.Item, Size: number(100000)},
 		choose(meta.Compare{Relation: meta.Equal, Left: view, Right: raw(0, 0), Strings: true}), meta.Move{From: textOf("zz"), To: view},
 		meta.AddressToWord{Address: meta.Address{Of: &view}, To: word},
@@ -189,7 +189,7 @@ func addressScene() ([]*sketch, string) {
 		meta.AddressToWord{Address: meta.Address{Of: &view}, To: other}, s.show(apply(other, meta.Subtract, word)),
 		meta.Assign{To: word, Value: apply(word, meta.Subtract, number(1<<31))}, meta.PointAtWord{Item: view.Item, Word: word}, shown,
 		meta.Free{Item: view.Item}, meta.PointAtWord{Item: view.Item, Word: number(0)}, choose(equal(meta.Address{Of: &view}, meta.Address{})))
-	return []*sketch{main, sub}, "bc de yes 190000 ef yes 99000 zz yes"
+	return []*sketch{main, sub}, "bc de yes 3900000 ef yes 99000 zz yes"
 }
 
 func filesSketch() *sketch {

@@ -39,6 +39,11 @@ action(address_to_word(address(Ref, Offset), To)) --> !,
         call_line(Entry, Arguments, ['RETURNING', Word]), action(assign(To, Sum, []))
     ).
 
+% The map is told of a large item before a pointer into it can become a word.
+action(point(Item, address(Ref, Offset))) --> { is_large(Ref), work_field(word, Word) }, !,
+    action(address_to_word(address(Ref, none), work(Word))), pointer(address(Ref, Offset), 1, Pointer),
+    set_address(Item, Pointer).
+
 % CALL 'asm-locate' USING WORD asm-pointer-1
 action(point_at_word(Item, Word)) --> !,
     { pointer_field(1, Pointer, _) },
@@ -53,6 +58,8 @@ action(allocate(Item, Size)) --> { mapped_blocks }, !,
     integer_argument(Size, size, Count), { block_pointer(Pointer) }, address_map('asm-obtain', [Count, Pointer]),
     set_address(Item, Pointer).
 action(free(Item)) --> { mapped_blocks }, !, { area_name(Item, Name) }, address_map('asm-release', [Name]).
+
+is_large(ref(item(_, _, _, home(static, _, _, _, Size)), _, _)) :- trait(makes_words), Size > 65536.
 
 mapped_blocks :- ( \+ has(allocation) ; \+ trait(main) ; trait(makes_words) ; trait(calls(_)) ), !.
 

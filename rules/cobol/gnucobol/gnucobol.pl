@@ -75,7 +75,7 @@ action(point(Item, address(ref(Item, [], all), Offset))) --> { is_operand(Offset
     { area_name(Item, Name) }, step_pointer(['ADDRESS OF', Name], none, Offset).
 
 % SET ADDRESS OF NODE TO ADDRESS OF POOL  SET ADDRESS OF NODE UP BY 12
-action(point(Item, address(Ref, number(N)))) --> { \+ byte_at(Ref, number(N), _) }, !,
+action(point(Item, address(Ref, number(N)))) --> { \+ byte_at(Ref, number(N), _), \+ is_large(Ref) }, !,
     action(point(Item, address(Ref, none))), action(point(Item, address(ref(Item, [], all), number(N)))).
 
 % FREE ADDRESS OF NODE

@@ -7,11 +7,11 @@
        PROGRAM-ID. 'asm-word'.
        DATA DIVISION.
        WORKING-STORAGE SECTION.
-       01  margin-size             PIC S9(9) COMP-5 VALUE 32768.
+       01  margin-size             PIC S9(9) COMP-5 VALUE 1048576.
        01  next-word               PIC S9(18) COMP-5 VALUE 65536.
        01  map-count               PIC S9(9) COMP-5 VALUE 0.
        01  FILLER.
-           05  map-entry           OCCURS 30000.
+           05  map-entry           OCCURS 1100.
                10  map-low         PIC S9(18) COMP-5.
                10  map-high        PIC S9(18) COMP-5.
                10  core-low        PIC S9(18) COMP-5.
@@ -113,7 +113,7 @@
                END-IF
            END-IF.
        add-window.
-           IF map-count = 30000
+           IF map-count = 1100
                OR next-word + the-size + 4 * margin-size > 2147483647
                DISPLAY 'asm-word: no addresses are left' UPON SYSERR
                MOVE 16 TO RETURN-CODE
