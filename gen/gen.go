@@ -41,11 +41,11 @@ func New(d *dialect.Dialect, siteRules ...string) (*Generator, error) {
 func (g *Generator) Generate(program *meta.Program, options printed.Options) printed.Module {
 	machine := g.book.NewMachine()
 	machine.Limit = inferenceLimit(program)
-	var clauses map[string]prolog.Place
-	if options.Trace {
-		clauses = trace(machine)
+	clauses, err := trace(machine, options.Trace)
+	var result *fit.Result
+	if err == nil {
+		result, err = g.print(program, options, machine)
 	}
-	result, err := g.print(program, options, machine)
 	var module printed.Module
 	if err == nil {
 		module, err = g.assemble(result, clauses)
@@ -78,7 +78,10 @@ func inferenceLimit(program *meta.Program) int64 {
 }
 
 // trace has the machine record the clause that prints each action and declaration.
-func trace(machine *prolog.Machine) map[string]prolog.Place {
+func trace(machine *prolog.Machine, wanted bool) (map[string]prolog.Place, error) {
+	if !wanted {
+		return nil, nil
+	}
 	clauses := map[string]prolog.Place{}
 	for _, name := range []string{"action", "declaration"} {
 		machine.Trace(name, 3, func(goal prolog.Term, at prolog.Place) {
@@ -86,7 +89,7 @@ func trace(machine *prolog.Machine) map[string]prolog.Place {
 			clauses[prolog.Format(args[0])] = at
 		})
 	}
-	return clauses
+	return clauses, machine.Assert(prolog.Atom("tracing"))
 }
 
 func (g *Generator) print(program *meta.Program, options printed.Options, machine *prolog.Machine) (*fit.Result, error) {

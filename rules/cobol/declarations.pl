@@ -105,7 +105,7 @@ deeper(Level, Inner) :- ( Level =:= 1 -> Inner = 5 ; Level < 30 -> Inner is Leve
 at_level(Level, Declaration) -->
     { Declaration = declare(Item, Line, Comments, _, _, _), Term = level(Level, Declaration) },
     (   { comments(Comments, Items, Entries), declaration(Term, Entries, []) }
-    ->  [from(Line, Term, Items)]
+    ->  from(Line, Term, Items)
     ;   { throw(no_rule(Line, Item)) }
     ).
 

@@ -21,6 +21,9 @@ full_stop --> [end('.')].
 
 sentence(Tokens) --> [line([Tokens, glue('.')])].
 
+% Only a trace needs the term that lines were printed for.
+from(Line, Term, Items) --> ( { tracing } -> [from(Line, Term, Items)] ; [from(Line, none, Items)] ).
+
 comments([]) --> [].
 comments([Text|Texts]) --> [comment(Text)], comments(Texts).
 

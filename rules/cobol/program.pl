@@ -110,7 +110,7 @@ statements([First|Others]) --> { merged(First, Others, Statement, Rest) }, state
 
 statement(statement(Line, Comments, Action)) -->
     (   { comments(Comments, Items, Code), action(Action, Code, []) }
-    ->  [from(Line, Action, Items)]
+    ->  from(Line, Action, Items)
     ;   { throw(no_rule(Line, Action)) }
     ).
 

@@ -118,7 +118,7 @@ func facts(d *dialect.Dialect) prolog.Source {
 	state := func(name string, args ...prolog.Term) {
 		text.WriteString(prolog.FormatClause(prolog.New(name, args...)))
 	}
-	text.WriteString(":- dynamic(has/1).\n")
+	text.WriteString(":- dynamic(has/1).\n:- dynamic(tracing/0).\n")
 	state("target", prolog.Atom(d.Target))
 	state("dialect", prolog.Atom(d.Name))
 	host := "ascii"
