@@ -22,7 +22,7 @@ func newInitCommand() *cobra.Command {
 		names, err := site.Init(folder, *force)
 		if err == nil {
 			fmt.Fprintf(cmd.OutOrStdout(), "Wrote %s in %s.\nThere, put programs in src and macros in maclib, and run: reasmgen translate src\n",
-				strings.Join(names, " and "), folder)
+				strings.Join(names, ", "), folder)
 		}
 		return err
 	}

@@ -12,7 +12,9 @@ import (
 
 	"reasmgen/hlasm"
 	"reasmgen/internal/asm"
+	"reasmgen/internal/card"
 	"reasmgen/internal/diag"
+	"reasmgen/internal/reference"
 	"reasmgen/internal/source"
 )
 
@@ -36,26 +38,45 @@ func (r *run) assemble(ctx context.Context, in input) (source.Kind, []*Module) {
 	if err != nil {
 		return source.Unreadable, []*Module{unreadable(in.path, err)}
 	}
-	file, err := guarded(ctx, func() hlasm.File {
-		file := hlasm.AssembleFile(in.path, data, r.front)
-		if in.named && len(file.Modules) == 0 && (r.keepAll || file.Kind == source.Empty || file.Kind == source.Unreadable) {
-			file.Modules = []*asm.Module{hlasm.Assemble(in.path, data, r.front)}
-		}
-		return file
-	})
+	file, err := guarded(ctx, func() referenced { return r.assembleWithReference(in, data) })
 	if err != nil {
 		m := &Module{Name: stemOf(in.path), Source: in.path}
 		m.fail("the assembler", err)
 		return source.Program, []*Module{m}
 	}
-	modules := make([]*Module, len(file.Modules))
-	for i, assembly := range file.Modules {
-		modules[i] = &Module{Name: stemOf(in.path), Source: in.path, Assembly: assembly, Log: assembly.Log, Lines: file.Lines, last: len(file.Lines)}
+	modules := make([]*Module, len(file.plans))
+	for i, plan := range file.plans {
+		modules[i] = &Module{
+			Name: stemOf(in.path), Source: in.path, Assembly: plan.Module, Log: slices.Concat(plan.Module.Log, plan.Log),
+			Lines: file.Lines, last: len(file.Lines), plan: plan,
+		}
 		if len(modules) > 1 {
 			modules[i].takePart()
 		}
 	}
 	return file.Kind, modules
+}
+
+// referenced is an assembled file, with a plan for each module that holds it as the reference file leaves it.
+type referenced struct {
+	hlasm.File
+	plans []*reference.Plan
+}
+
+func (r *run) assembleWithReference(in input, data []byte) referenced {
+	assemble := func(options hlasm.Options) hlasm.File {
+		file := hlasm.AssembleFile(in.path, data, options)
+		if in.named && len(file.Modules) == 0 && (r.keepAll || file.Kind == source.Empty || file.Kind == source.Unreadable) {
+			file.Modules = []*asm.Module{hlasm.Assemble(in.path, data, options)}
+		}
+		return file
+	}
+	file := assemble(r.front)
+	return referenced{file, r.reference.Apply(stemOf(in.path), file.Modules, func(edit func([]card.Statement) []card.Statement) []*asm.Module {
+		options := r.front
+		options.Edit = edit
+		return assemble(options).Modules
+	})}
 }
 
 // takePart names a module that shares its file, and finds its own lines.

@@ -23,6 +23,7 @@ import (
 	"reasmgen/internal/pipeline"
 	"reasmgen/internal/printed"
 	"reasmgen/internal/profile"
+	"reasmgen/internal/reference"
 	"reasmgen/internal/report"
 )
 
@@ -42,7 +43,8 @@ type Module struct {
 	Dump        string           // the stage that the profile asks to see
 	Log         []diag.Entry
 
-	first, last int // Lines[first:last] are its own
+	first, last int             // Lines[first:last] are its own
+	plan        *reference.Plan // nil if Assembly is
 }
 
 // Status says whether the module needs a person.
@@ -59,6 +61,7 @@ type run struct {
 	dialect   *dialect.Dialect
 	generator *gen.Generator
 	front     hlasm.Options
+	reference *reference.File
 	files     []report.File
 	units     []*unit
 	names     directory

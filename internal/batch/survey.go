@@ -14,6 +14,7 @@ import (
 	"reasmgen/internal/diag"
 	"reasmgen/internal/linkage"
 	"reasmgen/internal/pipeline"
+	"reasmgen/internal/reference"
 	"reasmgen/internal/report"
 	"reasmgen/internal/source"
 )
@@ -52,6 +53,9 @@ func (r *run) findUnits(ctx context.Context, paths []string) error {
 	if r.front, err = frontEnd(r.Profile, folders); err != nil {
 		return err
 	}
+	if r.reference, err = reference.Load(r.Ref); err != nil {
+		return err
+	}
 	units, err := r.surveyFiles(ctx, inputs)
 	if members := r.streamMembers(); err == nil && len(members) > 0 && len(inputs) > 1 {
 		r.front.Library = r.front.Library.Then(members)
@@ -64,6 +68,7 @@ func (r *run) findUnits(ctx context.Context, paths []string) error {
 		return errors.New("no assembler program is in " + strings.Join(paths, " or "))
 	}
 	r.makeNamesUnique()
+	r.units[0].log = append(r.units[0].log, r.reference.Strays()...)
 	return nil
 }
 
@@ -118,6 +123,7 @@ func (u *unit) describe(ctx context.Context, m *Module) {
 	if err != nil {
 		m.fail("the survey", err)
 	}
+	described.Needs = append(described.Needs, m.plan.Callees...)
 	u.Interface, u.section, u.fragment = described, strings.Clone(m.Assembly.Name), true
 	for _, s := range m.Assembly.Statements {
 		if u.fragment = u.fragment && s.Operation != "END"; s.Member != "" && !slices.Contains(u.members, s.Member) {

@@ -12,6 +12,7 @@ import (
 	"reasmgen/internal/pipeline"
 	"reasmgen/internal/printed"
 	"reasmgen/internal/profile"
+	"reasmgen/internal/reference"
 	"reasmgen/internal/report"
 	"reasmgen/internal/restructure"
 )
@@ -45,6 +46,7 @@ func (r *run) translate(ctx context.Context, u *unit) *Module {
 	}
 	module.advance(ctx, "the generator", func(m *Module) { r.generate(u, m) })
 	module.completePlaces()
+	module.advance(ctx, "the reference file", func(m *Module) { m.Log = m.plan.Review(m.Log) })
 	return module
 }
 
@@ -78,11 +80,12 @@ func (r *run) analysisOptions(u *unit) analysis.Options {
 // it does so if no module calls it and it takes at most one parameter, its PARM.
 func (r *run) analyse(u *unit, m *Module) {
 	options, library := r.analysisOptions(u), libraryView{r.names, u}
+	m.plan.DescribeFiles(options.Files)
 	analyseAs := func(main bool) *pipeline.Result {
 		options.Main = main
 		return pipeline.Analyse(m.Assembly, options, library, r.Dump)
 	}
-	inferring := r.Main == "" && !u.called
+	inferring := r.Main == "" && !u.called && !m.plan.IsSubprogram()
 	m.Analysis = analyseAs(u.main || inferring)
 	if inferring && (m.Analysis.Program.Parm != nil || len(u.Code) > 1) {
 		if subprogram := analyseAs(false); mostParameters(subprogram) > 1 {
@@ -94,6 +97,7 @@ func (r *run) analyse(u *unit, m *Module) {
 	}
 	m.Dump += m.Analysis.Dump
 	m.note(m.Analysis.Log...)
+	m.note(m.plan.Revise(m.Analysis, reference.Target{Digits: r.dialect.Digits, Fractions: r.dialect.Has(dialect.Fractions)})...)
 }
 
 func mostParameters(result *pipeline.Result) int {
@@ -105,7 +109,7 @@ func mostParameters(result *pipeline.Result) int {
 }
 
 func (r *run) generate(u *unit, m *Module) {
-	program, settings := m.Analysis.Program, r.options(u)
+	program, settings := m.Analysis.Program, m.plan.Settings(r.options(u))
 	m.note(restructure.Apply(program, r.restructuring(m, settings))...)
 	options := printed.Options{Rename: settings.Naming.Rename, NoComments: settings.Comments == profile.NoComments, Trace: r.Dump == dumpTrace}
 	if settings.Comments == profile.SourceComments {

@@ -54,6 +54,7 @@ const (
 	ProcedureExits Feature = "procedure_exits" // an early Return needs no label
 	Pointers       Feature = "pointers"
 	Entries        Feature = "entries"
+	Fractions      Feature = "fractions" // sums, products and one last quotient of items with decimals are exact
 )
 
 // Has reports whether the dialect has a feature.

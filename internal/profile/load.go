@@ -69,7 +69,7 @@ func parse(path string, text []byte) (*Profile, error) {
 		err = p.apply(root)
 	}
 	if err != nil {
-		return nil, located(path, err)
+		return nil, Located(path, err)
 	}
 	return p, nil
 }
@@ -142,8 +142,8 @@ func (p *Profile) resolvePaths(folder string) {
 
 var linePrefix = regexp.MustCompile(`(?s)^(?:yaml: )?(?:unmarshal errors:\s*)?(?:line (\d+): )?(.*)`)
 
-// located turns "line N: cause", as the YAML library has it, into "path:N: cause".
-func located(path string, err error) error {
+// Located turns "line N: cause", as the YAML library has it, into "path:N: cause".
+func Located(path string, err error) error {
 	parts := linePrefix.FindStringSubmatch(err.Error())
 	if parts[1] != "" {
 		path += ":" + parts[1]

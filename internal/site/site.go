@@ -45,6 +45,7 @@ var siteSettings = strings.NewReplacer(
 	"Each key is shown with its default.", "Most keys are at their defaults.",
 	`out: "" `, "out: out",
 	"maclib: []      ", "maclib: [maclib]",
+	`ref: ""            `, "ref: reference.yaml",
 	"rules: []       ", "rules: [site.pl]",
 )
 

@@ -4,7 +4,7 @@ rules: [cobol, cobol/cobol85]
 ebcdic: true
 runtime: [cobol/runtime]
 digits: 18
-features: [short_circuit]
+features: [short_circuit, fractions]
 limits:
   literal: 160
   table_depth: 7

@@ -6,7 +6,7 @@ ebcdic: false
 reading_rewrites_sign: true
 digits: 38
 features: [loop_exits, procedure_exits, pointers, entries, allocation, byte_numbers, absolute_function, extensions,
-  short_circuit]
+  short_circuit, fractions]
 limits:
   literal: 8191
   table_depth: 16

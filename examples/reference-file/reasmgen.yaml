@@ -1,0 +1,3 @@
+version: 1
+main: ORDERS
+ref: reference.yaml

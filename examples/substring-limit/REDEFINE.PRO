@@ -1,0 +1,1 @@
+options(substring_limit, 0).
