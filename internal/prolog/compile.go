@@ -23,14 +23,13 @@ func (*template) String() string { return "_" }
 
 type clause struct {
 	internal
-	key        key
-	head       []Term
-	body       *instruction // nil for a fact
-	slots      int
-	keepsFrame bool // its frame is needed after a call or a choice
-	erased     bool
-	place      Place
-	source     Term // Head :- Body
+	key    key
+	head   []Term
+	body   *instruction // nil for a fact
+	slots  int
+	erased bool
+	place  Place
+	source Term // Head :- Body
 }
 
 type opcode uint8
@@ -81,7 +80,8 @@ type compiler struct {
 	clause   *clause
 	site     *Place
 	bound    []*Var
-	keepVars bool // the body of a call/1: its variables are the caller's
+	uses     map[*Var]int // how often each variable occurs; made when first needed
+	keepVars bool         // the body of a call/1: its variables are the caller's
 	nesting  int
 }
 
@@ -183,11 +183,11 @@ func (c *compiler) goal(t Term, at, next *instruction, cut int) {
 		c.goal(args[0], at, second, cut)
 		c.goal(args[1], second, next, cut)
 	case indicator{";", 2}:
-		c.choice(args[0], args[1], c.freshVariables(t, at), next, cut)
+		c.choice(args[0], args[1], at, next, cut)
 	case indicator{"->", 2}:
-		c.choice(t, Atom("fail"), c.freshVariables(t, at), next, cut)
+		c.choice(t, Atom("fail"), at, next, cut)
 	case indicator{`\+`, 1}:
-		c.choice(New("->", args[0], Atom("fail")), Atom("true"), c.freshVariables(t, at), next, cut)
+		c.choice(New("->", args[0], Atom("fail")), Atom("true"), at, next, cut)
 	case indicator{`\=`, 2}:
 		c.goal(New(`\+`, New("=", args...)), at, next, cut)
 	case indicator{"!", 0}:
@@ -221,7 +221,6 @@ func (c *compiler) call(name indicator, args []Term, at *instruction) {
 		at.op, at.args = opBuiltin, c.patterns(args)
 	default:
 		at.op, at.args = opCall, c.patterns(args)
-		c.clause.keepsFrame = c.clause.keepsFrame || at.next != nil
 	}
 }
 
@@ -231,13 +230,29 @@ func (c *compiler) rightToLeft(args []Term) []Term {
 	return patterns
 }
 
-// freshVariables gives values to the variables that first occur in a control
-// construct, so that every branch leaves them set. It returns the instruction
-// at which the construct itself starts.
-func (c *compiler) freshVariables(construct Term, at *instruction) *instruction {
+// freshVariables gives values to the variables that first occur in a branch and
+// are also used outside it, so that either branch leaves them set. It returns the
+// instruction at which the choice itself starts.
+func (c *compiler) freshVariables(at *instruction, branches ...Term) *instruction {
+	if c.keepVars {
+		return at
+	}
+	if c.uses == nil {
+		c.uses = map[*Var]int{}
+		eachVar(c.clause.source, 0, func(v *Var) { c.uses[v]++ })
+	}
 	first := c.clause.slots
-	if !c.keepVars {
-		eachVar(construct, 0, func(v *Var) { c.assignSlot(v) })
+	for _, branch := range branches {
+		var inside []*Var
+		eachVar(branch, 0, func(v *Var) { c.uses[v], inside = c.uses[v]-1, append(inside, v) })
+		for _, v := range inside {
+			if v.value == nil && c.uses[v] > 0 {
+				c.assignSlot(v)
+			}
+		}
+		for _, v := range inside {
+			c.uses[v]++
+		}
 	}
 	if c.clause.slots == first {
 		return at
@@ -248,7 +263,7 @@ func (c *compiler) freshVariables(construct Term, at *instruction) *instruction 
 
 // choice compiles (first ; second), where first may be Condition -> Then.
 func (c *compiler) choice(first, second Term, at, next *instruction, cut int) {
-	c.clause.keepsFrame = true
+	at = c.freshVariables(at, first, second)
 	*at = instruction{op: opTry, number: c.newSlot(), next: new(instruction), alternative: new(instruction)}
 	if parts, ok := match(deref(first), "->", 2); ok {
 		commit := &instruction{op: opCutTo, number: at.number, next: new(instruction)}

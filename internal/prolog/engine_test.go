@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"os"
 	"os/exec"
+	"reflect"
 	"slices"
 	"strings"
 	"sync"
@@ -173,6 +174,17 @@ func TestMachinesKeepTheirOwnDatabase(t *testing.T) {
 		})
 	}
 	workers.Wait()
+}
+
+func TestAnswersHoldNoBoundVariable(t *testing.T) {
+	_, query := Functor(parse(t, "X - (X = f(A, [B|C]), A = g(B), B = 1, C = [])"))
+	m := load(t, "").NewMachine()
+	first, _, err := m.Once(query[0], query[1])
+	all, allErr := m.FindAll(query[0], query[1])
+	want := New("f", New("g", Int(1)), List(Int(1)))
+	if err != nil || allErr != nil || !reflect.DeepEqual([]Term{first, all[0]}, []Term{want, want}) || !isVar(deref(query[0])) {
+		t.Errorf("got %v and %v, and the query is now %v: %v", first, all, query, errors.Join(err, allErr))
+	}
 }
 
 func TestTraceTellsWhichClauseSucceeded(t *testing.T) {

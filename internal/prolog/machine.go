@@ -14,15 +14,16 @@ type Machine struct {
 
 	frame   *frame       // with next, what to do now
 	next    *instruction // nil when the frame's clause is finished
-	scratch frame        // serves every clause that does not keep its frame
+	frames  []*frame
 	args    []Term
 	choices []choice
 	saved   []Term // the arguments of the calls in choices
 	trail   []*Var
 
-	clock       int64 // the age of the newest variable
-	choiceClock int64 // the clock at the newest choice
-	inferences  int64
+	clock        int64 // the age of the newest variable
+	choiceClock  int64 // the clock at the newest choice
+	choiceFrames int   // the frames of the newest choice
+	inferences   int64
 
 	site    *Place     // the last clause of the program's own to make a call
 	culprit *procedure // the built-in that is running
@@ -31,13 +32,14 @@ type Machine struct {
 
 // NewMachine returns a machine with nothing asserted.
 func (p *Program) NewMachine() *Machine {
-	return &Machine{Limit: DefaultLimit, db: p.db.derive(), ops: p.ops}
+	return &Machine{Limit: DefaultLimit, db: p.db.derive(), ops: p.ops, frames: []*frame{{}}}
 }
 
 // Once proves goal, and returns template as the first solution leaves it.
 func (m *Machine) Once(template, goal Term) (result Term, found bool, err error) {
 	err = m.solve(template, goal, func(solution Term) bool {
-		result, found = solution, true
+		result = resolve(solution, 0)
+		found = true
 		return false
 	})
 	return result, found, err
@@ -47,7 +49,7 @@ func (m *Machine) Once(template, goal Term) (result Term, found bool, err error)
 func (m *Machine) FindAll(template, goal Term) ([]Term, error) {
 	var results []Term
 	err := m.solve(template, goal, func(solution Term) bool {
-		results = append(results, solution)
+		results = append(results, m.copyTerm(solution))
 		return true
 	})
 	if err != nil {
@@ -81,14 +83,14 @@ func (m *Machine) solve(template, goal Term, accept func(Term) bool) error {
 	var query []Term
 	resume := func() bool {
 		_, query = Functor(m.copyTerm(New("-", template, goal)))
-		m.frame = &frame{}
+		m.frame = m.frames[0]
 		m.next = &instruction{op: opCall, number: m.db.number(indicator{"call", 1}), args: query[1:], next: &instruction{op: opDone}}
 		return true
 	}
 	for {
 		failure := attempt(func() {
 			for more := resume(); more && m.run(); {
-				more = accept(m.copyTerm(query[0])) && m.backtrack()
+				more = accept(query[0]) && m.backtrack()
 			}
 		})
 		if failure == nil {

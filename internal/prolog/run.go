@@ -12,12 +12,13 @@ type continuation struct {
 	next  *instruction
 }
 
-// frame is a running clause.
+// frame is a running clause. Frames form a stack: one is free for reuse once
+// neither a continuation nor a choice leads to it or to one above it.
 type frame struct {
 	slots   []Term
 	then    continuation // what follows the clause
-	choices int32        // how many there were when it was called
-	depth   int32
+	choices int          // how many there were when it was called
+	index   int          // in Machine.frames
 }
 
 // choice is a place to go back to: more clauses for a call, after which comes
@@ -30,6 +31,7 @@ type choice struct {
 	trail     int
 	saved     int // where the call's arguments end in Machine.saved
 	clock     int64
+	frames    int // the highest frame that this choice or an older one needs
 }
 
 // run goes on until the query succeeds or no choice is left.
@@ -82,7 +84,7 @@ func (m *Machine) step(at *instruction, slots []Term) bool {
 	case opCutTo:
 		m.cut(mustInt(slots[at.number]) + at.end)
 	case opCut:
-		m.cut(int(m.frame.choices))
+		m.cut(m.frame.choices)
 	case opFail:
 		return false
 	case opTrue, opDone:
@@ -139,7 +141,7 @@ func (m *Machine) callGoal(then continuation) bool {
 		return p.builtin(m, m.args)
 	case p.kind == system && len(p.clauses) == 0:
 		c := m.db.compileGoal(New(string(name.name), m.args...))
-		m.enter(c, make([]Term, c.slots), len(m.choices), then)
+		m.frame, m.next = m.newFrame(c.slots, len(m.choices), then), c.body
 		return true
 	}
 	return m.call(p, then)
@@ -154,33 +156,26 @@ func (m *Machine) try(p *procedure, clauses []*clause, k key, then continuation)
 	if rest := k.skipTo(clauses[1:]); len(rest) > 0 {
 		m.push(then, p, rest)
 	}
-	if len(m.scratch.slots) < c.slots {
-		m.scratch.slots = make([]Term, 2*c.slots)
-	}
-	if !m.matchAll(c.head, m.args, m.scratch.slots) {
-		return false
-	}
 	if p.trace != nil {
 		then = m.traced(p, c, then)
 	}
-	m.enter(c, m.scratch.slots[:c.slots], height, then)
-	return true
+	m.frame, m.next = m.newFrame(c.slots, height, then), c.body
+	return m.matchAll(c.head, m.args, m.frame.slots)
 }
 
-func (m *Machine) enter(c *clause, slots []Term, height int, then continuation) {
-	if c.body == nil {
-		m.frame, m.next = then.frame, then.next
-		return
+// newFrame takes the lowest free frame. Its slots hold stale values.
+func (m *Machine) newFrame(slots, choices int, then continuation) *frame {
+	index := max(then.frame.index, m.choiceFrames) + 1
+	if index == len(m.frames) {
+		m.checkDepth(index)
+		m.frames = append(m.frames, &frame{index: index})
 	}
-	f := &m.scratch
-	if c.keepsFrame {
-		f = newFrame(slots)
-	} else if len(f.slots) < len(slots) {
-		f.slots = slots
+	f := m.frames[index]
+	if len(f.slots) < slots {
+		f.slots = make([]Term, slots)
 	}
-	f.then, f.choices, f.depth = then, int32(height), then.frame.depth+1
-	m.checkDepth(int(f.depth))
-	m.frame, m.next = f, c.body
+	f.then, f.choices = then, choices
+	return f
 }
 
 func (m *Machine) checkDepth(depth int) {
@@ -190,20 +185,6 @@ func (m *Machine) checkDepth(depth int) {
 	}
 }
 
-// newFrame makes a small frame and a copy of its slots in one allocation.
-func newFrame(slots []Term) *frame {
-	const few = 7
-	if len(slots) > few {
-		return &frame{slots: slices.Clone(slots)}
-	}
-	block := &struct {
-		frame
-		room [few]Term
-	}{}
-	block.slots = append(block.room[:0], slots...)
-	return &block.frame
-}
-
 // traced returns a continuation that reports the success of c, and goes on.
 func (m *Machine) traced(p *procedure, c *clause, then continuation) continuation {
 	goal := New(string(p.name), m.args...)
@@ -211,7 +192,7 @@ func (m *Machine) traced(p *procedure, c *clause, then continuation) continuatio
 		p.trace(m.copyTerm(goal), c.place)
 		return true
 	}}
-	return continuation{&frame{then: then, depth: then.frame.depth + 1}, &instruction{op: opBuiltin, callee: report}}
+	return continuation{m.newFrame(0, 0, then), &instruction{op: opBuiltin, callee: report}}
 }
 
 func (m *Machine) push(then continuation, p *procedure, clauses []*clause) {
@@ -224,15 +205,15 @@ func (m *Machine) push(then continuation, p *procedure, clauses []*clause) {
 		saved = len(m.saved)
 	}
 	m.checkDepth(height)
-	m.choices = append(m.choices, choice{then, p, clauses, nil, len(m.trail), saved, m.clock})
-	m.choiceClock = m.clock
+	m.choiceClock, m.choiceFrames = m.clock, max(m.choiceFrames, then.frame.index)
+	m.choices = append(m.choices, choice{then, p, clauses, nil, len(m.trail), saved, m.clock, m.choiceFrames})
 }
 
 // cut drops the choices above height.
 func (m *Machine) cut(height int) {
-	m.choices, m.choiceClock = m.choices[:height], 0
+	m.choices, m.choiceClock, m.choiceFrames = m.choices[:height], 0, 0
 	if height > 0 {
-		m.choiceClock = m.choices[height-1].clock
+		m.choiceClock, m.choiceFrames = m.choices[height-1].clock, m.choices[height-1].frames
 	}
 }
 

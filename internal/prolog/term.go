@@ -7,7 +7,7 @@
 // engine can reach a file or a process.
 //
 // Clauses are compiled to linked instructions over numbered variable slots.
-// Frames live on the heap and choice points in a slice, so recursion in Prolog
+// Frames and choice points are kept in slices, so recursion in Prolog
 // uses no Go stack. Double-quoted text is a list of codes. Integers have 64
 // bits, and overflow is an error.
 package prolog

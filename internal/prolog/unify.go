@@ -140,6 +140,26 @@ func eachVar(t Term, size int, visit func(*Var)) {
 	}
 }
 
+// resolve puts the values of bound variables in their place, within t itself.
+// That cannot be undone, so it suits only a query's last answer. A shared term
+// has no variable, and is never written to.
+func resolve(t Term, size int) Term {
+	t = deref(t)
+	for c, ok := t.(*Compound); ok; c, ok = c.Args[len(c.Args)-1].(*Compound) {
+		size++
+		checkSize(size)
+		for i, arg := range c.Args {
+			if isVar(arg) {
+				c.Args[i] = deref(arg)
+			}
+			if i < len(c.Args)-1 {
+				resolve(c.Args[i], size+nestingCost)
+			}
+		}
+	}
+	return t
+}
+
 // copyTerm returns t with new variables and no bound ones. It leaves t alone,
 // so t may be shared between goroutines.
 func (m *Machine) copyTerm(t Term) Term {

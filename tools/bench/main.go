@@ -76,11 +76,13 @@ func (b *bench) run(names []string) (err error) {
 
 // cost is what one command took.
 type cost struct {
-	time time.Duration
-	peak int64 // KiB
+	time, cpu time.Duration
+	peak      int64 // KiB
 }
 
-func (c cost) String() string { return fmt.Sprintf("%.3f s, %d MiB", c.time.Seconds(), c.peak>>10) }
+func (c cost) String() string {
+	return fmt.Sprintf("%.3f s (%.3f s of CPU), %d MiB", c.time.Seconds(), c.cpu.Seconds(), c.peak>>10)
+}
 
 func (c cost) over(other cost) float64 { return c.time.Seconds() / other.time.Seconds() }
 
@@ -94,7 +96,7 @@ func measure(command *exec.Cmd, highest int) (cost, error) {
 		return cost{}, fmt.Errorf("%s: %w\n%.2000s", command.Path, err, &messages)
 	}
 	usage, _ := command.ProcessState.SysUsage().(*syscall.Rusage)
-	return cost{time.Since(start), usage.Maxrss}, nil
+	return cost{time.Since(start), time.Duration(usage.Utime.Nano() + usage.Stime.Nano()), usage.Maxrss}, nil
 }
 
 func median(runs int, run func() (cost, error)) (cost, error) {

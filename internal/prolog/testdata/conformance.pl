@@ -13,6 +13,8 @@ cut_in_branch(9).
 cut_in_condition(X) :- ( three(Y), !, Y > 1 -> X = then ; X = else ).
 cut_in_condition(next).
 set_in_branch(X) :- ( Y = 1 ; true ), ( var(Y) -> X = free ; X = Y ).
+after_choice(X) :- Ten = 10, three(N), X is N * Ten.
+locals(X) :- ( three(A), B = f(A), ( var(C) -> C = B ; true ), X = C ; D = g, X = D ).
 kind(a, 1). kind(_, 2). kind(b, 3). kind(f(_), 4). kind(1, 5). kind([], 6). kind(a, 7). kind(f(_, _), 8). kind(_, 9). kind(c, 10).
 count(0) :- !.
 count(N) :- M is N - 1, count(M).
@@ -32,6 +34,8 @@ not_x --> \+ "x", [_].
 holds(cut) :- all(X, first(X), [1]), all(X, cut_in_branch(X), [2]), all(X, cut_in_condition(X), [else, next]).
 holds(call_is_opaque) :- all(X, (three(X), call(!)), [1, 2, 3]), all(X, call((three(X), !)), [1]).
 holds(branch_variables) :- all(X, set_in_branch(X), [1, free]).
+holds(frames_outlive_their_exit) :- all(X-Y, (after_choice(X), count(3), after_choice(Y), X + Y > 50), [30-30]).
+holds(branch_locals) :- all(X, locals(X), [f(1), f(2), f(3), g]).
 holds(negation) :- \+ three(4), \+ \+ X = 1, var(X), f(X, a) \= f(1, b), var(X), \+ ( fail -> true ).
 holds(call_n) :- G = add(1), call(G, 2, 3), call(',', X = 1, Y = 2), X-Y == 1-2, call(call, atom, a).
 holds(indexing) :- all(N, kind(a, N), [1, 2, 7, 9]), all(N, kind(c, N), [2, 9, 10]), all(N, kind(z, N), [2, 9]), all(N, kind(f(x), N), [2, 4, 9]).
