@@ -150,13 +150,13 @@ func (p *planner) rowOf(a *ir.Access, place layout.Place) (row, bool) {
 	size, stride := a.Reach(), int(p.Resolve(a.Addr, true).Stride())
 	character := (a.Type == ir.Bits || a.Type == ir.Unsigned && size == 1) && !p.Forms.Of(a)[0] && !p.unit.Options.Host.EBCDIC
 	text := a.Type == ir.Bytes || a.Type == ir.Argument || character
-	if stride == 0 {
+	if stride == 0 || text && a.Taken() == asm.AsString {
 		return row{}, false
 	}
 	if stride < size && !text && place.Space.Region != nil && len(a.Spots) == 1 {
 		stride = int(a.Spots[0].Start.Step)
 	}
-	if stride < size || text && stride == 1 && !p.byteTable(place) {
+	if stride < size || text && stride == 1 && !p.byteTable(place) && a.Taken() != asm.AsTable {
 		return row{}, false
 	}
 	anchor := place.Frame.Offset

@@ -32,4 +32,5 @@ func Place(plan *layout.Plan) {
 	p.findTables()
 	p.chooseBases()
 	p.nameVariables()
+	p.checkGiven()
 }

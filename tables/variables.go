@@ -161,7 +161,7 @@ func (p *planner) classify(web *ir.Web, t *traits) *layout.Variable {
 		return &layout.Variable{Class: layout.Index, Region: p.unit.Image, Code: true}
 	case code, slices.ContainsFunc(value.Pointers, func(q ir.Pointer) bool { return q.Region.Size == 0 }):
 		return &layout.Variable{Class: layout.Word}
-	case single && !slices.ContainsFunc(web.Defs, notPlain) && (!null || p.nullable(web, t)):
+	case single && !givenAsPointer(web) && !slices.ContainsFunc(web.Defs, notPlain) && (!null || p.nullable(web, t)):
 		return &layout.Variable{Class: layout.Index, Region: region, Nullable: null}
 	case t.roles&inJump != 0:
 		return &layout.Variable{Class: layout.Word}

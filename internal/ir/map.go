@@ -208,6 +208,9 @@ func (m *Map) Within(lo, end int) []*Declaration {
 // Extent is the storage that an address taken from an anchor is assumed to
 // stay in, when it moves in steps of the given size and nothing proves a bound.
 func (m *Map) Extent(anchor, step int) (lo, end int) {
+	if table := m.GivenTable(anchor); table != nil {
+		return table.Offset, table.OwnEnd()
+	}
 	covering := m.Covering(anchor)
 	if len(covering) == 0 {
 		return m.DataAround(anchor, func(s *asm.Statement) bool { return s.Label != nil && m.used[s.Label] })

@@ -21,7 +21,7 @@ type wayKey struct {
 
 func (in *interpreter) jump(p *point, s *state) {
 	n := p.Node
-	address := in.eval(s, n.X)
+	address := in.withGivenTargets(n, in.eval(s, n.X))
 	if n.Y != nil {
 		in.define(s, &n.Defs[0], n.Y.Value)
 	}
