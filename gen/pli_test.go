@@ -39,7 +39,7 @@ var pliForms = map[string]struct {
 	"a product may have more than 15 digits": {func(s *sketch) {
 		a := s.static("A", packed(5), nil)
 		s.do(meta.Assign{To: s.static("B", packed(9), nil), Value: apply(a, meta.Multiply, a)})
-	}, "LIMITS(FIXEDDEC(31));", "CALL asm_set_packed(B, asm_wide(asm_packed(A) * asm_packed(A)), '1'B);"},
+	}, "LIMITS(FIXEDDEC(31));", "CALL asm_set_packed(B, asm_packed(A) * asm_packed(A), '1'B);"},
 	"a product of more than 18 digits": {func(s *sketch) {
 		a := s.static("A", packed(10), nil)
 		s.do(meta.Assign{To: a, Value: apply(a, meta.Multiply, number(10))})

@@ -4,7 +4,8 @@ holds(abend, [abend, user_abend]).
 holds(text, [code, character, compare, to_text, to_raw]).
 holds(binary, [binary, unsigned, set_binary, word_quotient, word_remainder, word_modulo, word_least, word_absolute]).
 holds(narrow, [decimal, cut, decimal_quotient, decimal_remainder, decimal_modulo, decimal_least, decimal_absolute, decimal_rounded]).
-holds(fields, [wide, narrow, packed, wide_packed, wide_zoned, wide_binary, set_packed, set_zoned, set_wide_binary]).
+holds(packed, [packed, set_packed]).
+holds(fields, [wide, narrow, wide_packed, wide_zoned, wide_binary, set_wide_packed, set_zoned, set_wide_binary]).
 holds(wide, [add, subtract, multiply, quotient, remainder, order]).
 holds(functions, [absolute, modulo, least, rounded]).
 holds(linux, [display, find]).
@@ -14,7 +15,7 @@ calls_into(bytes, text).
 calls_into(text, page).
 calls_into(fields, packing).
 calls_into(functions, wide).
-calls_into(File, abend) :- memberchk(File, [narrow, linux, records]).
+calls_into(File, abend) :- memberchk(File, [narrow, packed, linux, records]).
 
 % The code page is written out for the run.
 include_text(page, Name) -->

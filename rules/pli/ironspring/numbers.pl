@@ -85,7 +85,12 @@ store(Kind, Item, Subscripts, Value, _) -->
     { binary_kind(Kind), held_as_bytes(Item), size(Item, Size), ( Size =< 4 -> Need = low ; Need = exact ), word(Value, Need, Token) },
     !,
     say(['CALL', asm(set_binary, [element(Item, Subscripts), Token])]).
-% CALL asm_set_packed(X, asm_wide(asm_packed(X) + 1), '1'B);
+% CALL asm_set_packed(X, asm_packed(X) + 1, '1'B);
+store(packed, Item, Subscripts, Value, _) -->
+    { \+ too_long(Value), decimal(Value, Token) },
+    !,
+    say(['CALL', asm(set_packed, [element(Item, Subscripts), Token, sign_bit(Item)])]).
+% CALL asm_set_zoned(X, asm_wide(asm_packed(Y)), '1'B);
 store(Kind, Item, Subscripts, Value, _) -->
     { held_as_bytes(Item) },
     !,
@@ -109,7 +114,7 @@ store(edited(_), Item, [], Value, Options) -->
     ( { Digits > 18 } -> lacks('a picture of more than 18 digits') ; [] ),
     ( { Places =:= 0 } -> say([name(Item), =, Cut]) ; say([name(Item), =, infix(*, Cut, unit(Places))]) ).
 
-wide_writer(packed, Item, set_packed, [sign_bit(Item)]) :- !.
+wide_writer(packed, Item, set_wide_packed, [sign_bit(Item)]) :- !.
 wide_writer(zoned, Item, set_zoned, [sign_bit(Item)]) :- !.
 wide_writer(_, _, set_wide_binary, []).
 

@@ -26,19 +26,14 @@
    RETURN(asm_signed(asm_negative(number), SUBSTR(number, 2)));
  END asm_wide_packed;
 
- asm_packed: PROC(field) RETURNS(FIXED DEC(18));
-   DCL field CHAR(*);
-   RETURN(asm_narrow(asm_wide_packed(field)));
- END asm_packed;
-
- asm_set_packed: PROC(field, a, signed);
+ asm_set_wide_packed: PROC(field, a, signed);
    DCL field CHAR(*), a CHAR(80) VARYING, signed BIT(1) ALIGNED;
    DCL last FIXED BIN(31);
    last = LENGTH(field);
    CALL asm_store(ADDR(field), last, 0, asm_negative(a), SUBSTR(a, 2));
    IF ^signed THEN CALL asm_put(ADDR(field), last - 1, 0,
      IOR(asm_get(ADDR(field), last - 1, 0), 15));
- END asm_set_packed;
+ END asm_set_wide_packed;
 
  /* Only the last zone counts, as in PACK.                           */
  asm_wide_zoned: PROC(field, signed) RETURNS(CHAR(80) VARYING);
