@@ -80,8 +80,10 @@ type cost struct {
 	peak      int64 // KiB
 }
 
-func (c cost) String() string {
-	return fmt.Sprintf("%.3f s (%.3f s of CPU), %d MiB", c.time.Seconds(), c.cpu.Seconds(), c.peak>>10)
+func (c cost) String() string { return fmt.Sprintf("%s, %d MiB", c.times(), c.peak>>10) }
+
+func (c cost) times() string {
+	return fmt.Sprintf("%.3f s (%.3f s of CPU)", c.time.Seconds(), c.cpu.Seconds())
 }
 
 func (c cost) over(other cost) float64 { return c.time.Seconds() / other.time.Seconds() }
