@@ -117,6 +117,9 @@ func (p *planner) findTables() {
 		if place.Space == nil {
 			continue
 		}
+		if p.placeInGrid(a, place) {
+			continue
+		}
 		if r, tabular := p.rowOf(a, place); tabular {
 			if rows[place.Frame] == nil {
 				frames = append(frames, place.Frame)

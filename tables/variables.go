@@ -261,6 +261,11 @@ func (p *planner) settle(v *layout.Variable) {
 // chooseBases makes each subscript and position count from 1 in the first table or string that it is used on.
 func (p *planner) chooseBases() {
 	chosen := map[*layout.Variable]bool{}
+	for _, n := range p.nodes {
+		if v, ahead := p.appendsAt(n); v != nil && !chosen[v] {
+			v.Base, chosen[v] = int64(p.StartOf(p.Places[n.To])-ahead), true
+		}
+	}
 	for _, a := range p.accesses {
 		place, sum := p.Places[a], p.Resolve(a.Addr, true)
 		if place.Space == nil || len(sum.Terms) != 1 || place.Space.Region == nil {
@@ -287,4 +292,21 @@ func (p *planner) chooseBases() {
 			v.Base = min(v.Base, layout.Offsets(v.Value).Lo)
 		}
 	}
+}
+
+// appendsAt gives the position that a move writes a little ahead of, if the position then steps past what was written.
+func (p *planner) appendsAt(n *ir.Node) (*layout.Variable, int) {
+	if n.Kind != ir.Move || n.To.Length != nil || p.Places[n.To].Space == nil || p.Places[n.To].Tables != nil {
+		return nil, 0
+	}
+	step := n.After()
+	if step == nil || step.Kind != ir.Set {
+		return nil, 0
+	}
+	v, position := p.Variables[step.Defs[0].Web], ir.Read(step.Defs[0].Var)
+	ahead, placed := ir.Difference(n.To.Addr, position)
+	if stride, steps := ir.Difference(step.X, position); !placed || !steps || stride != n.To.Size || v.Class != layout.Index || v.Scale != 1 || v.Code {
+		return nil, 0
+	}
+	return v, ahead
 }

@@ -154,6 +154,11 @@ func (f *former) node(n *ir.Node) {
 	switch n.Kind {
 	case ir.Move, ir.MoveLong:
 		f.pair(n.To, n.From)
+		if n.Kind == ir.Move && ir.OverlapOf(n.To, n.From) == ir.Spreads {
+			for k := range n.To.Reach() {
+				f.union(f.byteOf(n.To, k), f.byteOf(n.From, k))
+			}
+		}
 	case ir.Fill:
 		if n.X.Char {
 			f.wishAll(n.To, asText)

@@ -390,7 +390,7 @@ func (r *rewriter) carries(store, reader *ir.Node, read *ir.Access) bool {
 // signs marks what the target must take care over: a sign code that shows, and a zoned field that must not change by being read.
 func (r *rewriter) signs(n *ir.Node) {
 	if n.Kind == ir.Store && n.To.Type == ir.Packed && n.Routine != meta.Pack && n.X.Op != ir.Const && n.Routine != "" && r.signShows(n, n.To) {
-		n.Signs = n.Routine == meta.ZeroAdd || n.Routine == meta.AddDecimal || n.Routine == meta.SubtractDecimal
+		n.Signs = true
 		r.unit.Rely(analysis.NoMinusZero, n.Statement)
 	}
 	if n.Kind == ir.Divide && n.To != nil && (r.signShows(n, n.To) || r.signShows(n, n.Second)) {

@@ -112,3 +112,24 @@ func (l Linear) Expr() *Expr {
 	}
 	return Plus(sum, int(constant))
 }
+
+// mostDimensions is how deep tables are nested.
+const mostDimensions = 3
+
+// Grid gives the varying terms of an address, the largest factor first, if they can be the
+// subscripts of nested tables: each is a variable or a field, and the inner ones stay inside one step of the next.
+func (l Linear) Grid() ([]Term, bool) {
+	terms := slices.DeleteFunc(slices.Clone(l.Terms), func(t Term) bool { return t.Expr.Op == Address })
+	slices.SortFunc(terms, func(a, b Term) int { return int(b.Factor - a.Factor) })
+	for i, t := range terms {
+		named := t.Expr.Op == Use || t.Expr.Op == Load && t.Expr.Access.Type == Signed && t.Expr.Access.Addr.Op == Address
+		if !named || t.Factor <= 0 || !t.Expr.Value.IsNumber() || t.Expr.Value.Number.LooseLo {
+			return nil, false
+		}
+		span := t.Expr.Value.Number
+		if i > 0 && (span.LooseHi || terms[i-1].Factor%t.Factor != 0 || (span.Hi-span.Lo+1)*t.Factor > terms[i-1].Factor) {
+			return nil, false
+		}
+	}
+	return terms, len(terms) > 1 && len(terms) <= mostDimensions
+}

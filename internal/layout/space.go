@@ -56,7 +56,8 @@ func (f *Field) End() int { return f.Offset + f.Size*max(f.Count, 1) }
 type Place struct {
 	Space   *Space // nil if the address must first be put in a pointer
 	Frame   *Frame
-	Tables  []*Field // outermost first
+	Tables  []*Field  // outermost first
+	Grid    []ir.Term // for nested tables: what varies the subscript of each
 	Lo, End int
 }
 

@@ -74,7 +74,7 @@ func (l *lowerer) storeDecimal(n *ir.Node, t meta.Type) {
 		l.giveUp("its result has more digits than the dialect allows")
 		return
 	}
-	assignment := meta.Assign{Rounded: n.Rounded, Signs: n.Signs}
+	assignment := meta.Assign{Rounded: n.Rounded, Signs: n.Signs && n.X.Op != ir.Mul && n.X.Op != ir.Quot}
 	switch x := n.X; {
 	case x.Op == ir.Load && x.Access.Type == ir.Packed && t.Scale > 0:
 		assignment.Value = l.fetch(x.Access, t.Scale)
@@ -175,38 +175,6 @@ func (l *lowerer) constantNumber(content []byte) int {
 	return l.constants[string(content)]
 }
 
-// overlap says how the source of a move lies to its target.
-type overlap uint8
-
-const (
-	none    overlap = iota
-	after           // the source is read before it is written over
-	spreads         // bytes that were moved may be moved again
-)
-
-func overlapOf(to, from *ir.Access) overlap {
-	size := to.Reach()
-	distance, placed := to.Distance(from)
-	switch {
-	case size <= 1, placed && (distance == 0 || distance >= size || -distance >= size), !to.Overlaps(from):
-		return none
-	case placed && distance > 0:
-		return after
-	case placed:
-		return spreads
-	}
-	for _, s := range to.Spots {
-		for _, t := range from.Spots {
-			step := ir.GCD(s.Start.Step, t.Start.Step)
-			aligned := step >= int64(size) && (s.Start.Lo-t.Start.Lo)%step == 0 || s.Region.Kind == ir.Anywhere || s.Start == t.Start && step == 0
-			if s.Region == t.Region && s.Meets(size, t, size) && !aligned {
-				return spreads
-			}
-		}
-	}
-	return none
-}
-
 func (l *lowerer) move(to, from *ir.Access) {
 	known, isConstant := l.unit.Known(from)
 	if isConstant && (from.Constant != nil || l.differ(l.raws(from), l.raws(to))) {
@@ -217,13 +185,10 @@ func (l *lowerer) move(to, from *ir.Access) {
 		return
 	}
 	source, target := l.bytesOf(from), l.bytesOf(to)
-	switch overlapOf(to, from) {
-	case after:
+	switch ir.OverlapOf(to, from) {
+	case ir.Shifts:
 		source = l.copied(source, from.Reach(), meta.Name{Stem: l.unit.LabelBefore(l.node.Statement), Suffix: "shifted"})
-	case spreads:
-		if slices.Contains(l.raws(to), !l.raws(from)[0]) || slices.Contains(l.raws(from), !l.raws(from)[0]) {
-			l.giveUp("it spreads bytes over fields of different kinds")
-		}
+	case ir.Spreads: // each byte has the form of the one that it is moved to
 		l.routine(meta.MoveBytes, []meta.Bytes{{Ref: target}, {Ref: source}}, nil, nil)
 		return
 	}

@@ -359,7 +359,7 @@ func (w *writer) assemble(order []*ir.Node) []meta.Statement {
 	if len(comments) > 0 {
 		put(meta.Statement{Line: order[len(order)-1].Line(), Action: meta.Nothing{}})
 	}
-	return statements
+	return joinAppends(statements)
 }
 
 // housekeeping reports whether the statement that some nodes start with has vanished

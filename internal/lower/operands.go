@@ -62,7 +62,9 @@ func (at located) part(offset, size int) located {
 func (l *lowerer) field(at located, t meta.Type) (meta.Ref, bool) {
 	frame, offset := at.Frame, int(at.offset.Constant)
 	var subscripts []meta.Expr
-	if len(at.Tables) > 0 {
+	if at.Grid != nil {
+		frame, offset, subscripts = l.inGrid(at)
+	} else if len(at.Tables) > 0 {
 		table := at.Tables[0]
 		frame, offset = table.Inner, table.Offset+(at.Lo-table.Offset)%table.Size
 		subscripts = []meta.Expr{l.subscript(at, table, offset)}
@@ -82,6 +84,18 @@ func (l *lowerer) field(at located, t meta.Type) (meta.Ref, bool) {
 		view.Role = "scaled"
 	}
 	return meta.Ref{Item: view.Item, Subscripts: subscripts}, true
+}
+
+// inGrid gives the innermost element of nested tables, the offset of an access in the first one, and its subscripts.
+func (l *lowerer) inGrid(at located) (element *layout.Frame, offset int, subscripts []meta.Expr) {
+	origin := at.Tables[0].Offset
+	within := at.Lo - origin
+	for i, table := range at.Tables {
+		varies := at.Grid[i].Expr
+		subscripts = append(subscripts, plus(l.number(varies), int64(within/table.Size+1)-varies.Value.Number.Lo))
+		element, within = table.Inner, within%table.Size
+	}
+	return element, origin + within, subscripts
 }
 
 func (l *lowerer) subscript(at located, table *layout.Field, first int) meta.Expr {

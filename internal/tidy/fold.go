@@ -114,8 +114,11 @@ func field(x *ir.Expr) bool {
 	return binary && !x.Value.IsAddress() && x.Access.Size != 3 && subscriptLike(x.Access.Addr)
 }
 
-// subscriptLike reports whether an address varies with one variable or named field at most.
-func subscriptLike(x *ir.Expr) bool { return varying(x) <= 1 }
+// subscriptLike reports whether an address varies with one variable or named field at most, or with one for each dimension of a table.
+func subscriptLike(x *ir.Expr) bool {
+	_, grid := ir.Linearise(x).Grid()
+	return grid || varying(x) <= 1
+}
 
 // varying counts the terms of an address that vary. Anything but a variable or a named field counts as many.
 func varying(x *ir.Expr) int {
@@ -173,12 +176,12 @@ func suits(x *ir.Expr, web *ir.Web, use *ir.Node) bool {
 				}
 				return e
 			})
-			count := varying(asAddress(whole))
-			fits = fits && (count <= 1 || count == 2 && a.Type == ir.Bytes && byteSteps(whole))
+			whole = asAddress(whole)
+			fits = fits && (subscriptLike(whole) || varying(whole) == 2 && a.Type == ir.Bytes && byteSteps(whole))
 		}
 	})
 	use.Roots(func(root **ir.Expr) {
-		fits = fits && (mentions(*root, web) == 0 || (*root).Size()+x.Size() <= largestExpression)
+		fits = fits && (mentions(*root, web) == 0 || onlyInAddresses(web, use) && use.Kind != ir.Set || (*root).Size()+x.Size() <= largestExpression)
 	})
 	if wraps := x.Op == ir.Wrap && x.N == 32; wraps && !onlyInAddresses(web, use) {
 		stored := use.Kind == ir.Store && use.To.Type == ir.Signed || use.Kind == ir.Set

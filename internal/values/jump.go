@@ -13,6 +13,9 @@ import (
 // mostWays bounds the entries of a branch table.
 const mostWays = 256
 
+// nowhere stands for the target of a branch through a register that holds zero.
+const nowhere = -1
+
 type wayKey struct {
 	jump   *ir.Node
 	region *ir.Region
@@ -28,7 +31,10 @@ func (in *interpreter) jump(p *point, s *state) {
 	if address == nil {
 		return
 	}
-	if address.HasNumber && (!address.IsAddress() || !address.Number.Within(0, lowCore)) {
+	switch {
+	case address.Within(0, 0):
+		in.follow(p, s, ir.Pointer{Span: ir.Exactly(nowhere)})
+	case address.HasNumber && (!address.IsAddress() || !address.Number.Within(0, lowCore)):
 		in.follow(p, s, ir.Pointer{})
 	}
 	for _, pointer := range address.Pointers {
@@ -179,6 +185,8 @@ func (in *interpreter) newWayNode(jump *ir.Node, to ir.Pointer) *ir.Node {
 		return in.lifter.Executed(s, offset)
 	case to.Region == in.unit.Image:
 		return in.lifter.Reach(offset, s)
+	case to.Region == nil && offset == nowhere:
+		return in.lifter.NewNode(s, ir.Node{Kind: ir.Abend, Name: "S0C1"})
 	case to.Region == nil || jump.Executes || offset != 0:
 	case to.Region.Kind == ir.Caller:
 		return in.lifter.NewNode(s, ir.Node{Kind: ir.Exit, X: ir.Read(15)})
