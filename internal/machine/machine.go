@@ -161,9 +161,18 @@ func (m *Machine) runSite(site *Site) {
 			}
 		}
 		c.cycle()
+		if c.origin != site.Address {
+			m.countExecuted()
+		}
 	}
-	if c.branched {
-		site.Branches++
+	site.Branches += int64(bit(c.branched))
+}
+
+// countExecuted credits the target of an EX with a run.
+func (m *Machine) countExecuted() {
+	if target := m.SiteAt(m.cpu.origin); target != nil {
+		target.Runs++
+		target.Branches += int64(bit(m.cpu.branched))
 	}
 }
 

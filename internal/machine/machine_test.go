@@ -136,12 +136,12 @@ func TestFiles(t *testing.T) {
 }
 
 func TestCoverageAndWriters(t *testing.T) {
-	m := run(t, machine.Job{}, "LA 2,3 | L: STC 2,X | BCT 2,L | LA 3,X | BR 14 | LA 2,0 | X: DC C'AB'")
+	m := run(t, machine.Job{}, "LA 2,3 | L: STC 2,X | BCT 2,L | EX 0,T | BR 14 | LA 2,0 | T: LA 3,X | X: DC C'AB'")
 	var counts []string
 	for _, site := range m.Sites() {
 		counts = append(counts, fmt.Sprint(site.Runs, "/", site.Branches))
 	}
-	if got, want := strings.Join(counts, " "), "1/0 1/0 3/0 3/2 1/0 1/1 0/0"; got != want {
+	if got, want := strings.Join(counts, " "), "1/0 1/0 3/0 3/2 1/0 1/1 0/0 1/0"; got != want {
 		t.Errorf("runs and branches are %s, want %s", got, want)
 	}
 	x := uint32(m.Register(3))

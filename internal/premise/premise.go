@@ -14,7 +14,6 @@ import (
 // Breach is an assumption that a run broke, as it first did.
 type Breach struct {
 	analysis.Assumption
-	Module *asm.Module
 	Detail string
 }
 
@@ -32,6 +31,7 @@ type step struct {
 	site     *machine.Site
 	name     string
 	operands []operand
+	subjects []*asm.Statement // itself, and any EX that runs it: what is assumed of an EX is about its target
 }
 
 type operand struct {
@@ -68,10 +68,7 @@ func (w *Watch) Before(next *machine.Site) bool {
 	}
 	if site != nil && site.Statement.Instruction != nil && len(w.assumed[next.Statement])+len(w.assumed[site.Statement]) > 0 {
 		w.last = w.decode(site, modifier)
-		if site != next { // what is assumed of an EX is about its target
-			w.assumed[site.Statement] = append(w.assumed[site.Statement], w.assumed[next.Statement]...)
-			delete(w.assumed, next.Statement)
-		}
+		w.last.subjects = slices.Compact([]*asm.Statement{next.Statement, site.Statement})
 		w.check(w.last, step.given)
 	}
 	return true
@@ -95,16 +92,15 @@ func (w *Watch) decode(site *machine.Site, modifier int) step {
 }
 
 func (w *Watch) check(s step, fault func(step, analysis.Assumption) string) {
-	if s.site == nil {
-		return
+	for _, subject := range s.subjects {
+		w.assumed[subject] = slices.DeleteFunc(w.assumed[subject], func(assumption analysis.Assumption) bool {
+			detail := fault(s, assumption)
+			if detail != "" {
+				w.Breaches = append(w.Breaches, Breach{assumption, detail})
+			}
+			return detail != ""
+		})
 	}
-	w.assumed[s.site.Statement] = slices.DeleteFunc(w.assumed[s.site.Statement], func(assumption analysis.Assumption) bool {
-		detail := fault(s, assumption)
-		if detail != "" {
-			w.Breaches = append(w.Breaches, Breach{assumption, s.site.Module, detail})
-		}
-		return detail != ""
-	})
 }
 
 // given says how a statement's operands break an assumption, if they do.

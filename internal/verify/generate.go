@@ -33,10 +33,11 @@ type search struct {
 	refusal  string // why the last candidate was set aside
 	breaches []premise.Breach
 	broken   map[*asm.Statement]bool
+	usual    []premise.Breach // those of the user's own input, which show that the assumption is not one to keep to
 }
 
-func (s *session) verifyGenerated(ctx context.Context, given *machine.Machine) (agree bool, err error) {
-	g := &search{session: s, mutator: s.newMutator(given), broken: map[*asm.Statement]bool{}}
+func (s *session) verifyGenerated(ctx context.Context, given *original) (agree bool, err error) {
+	g := &search{session: s, mutator: s.newMutator(given.Machine), usual: given.breaches, broken: map[*asm.Statement]bool{}}
 	if g.latest, err = g.mutator.seed(s.Inputs); err != nil {
 		return true, err
 	}
@@ -95,7 +96,10 @@ func (g *search) next(ctx context.Context) (best sample, bestRun *original, err 
 
 // isFair reports whether the translation promises to do on an input what the original did.
 func (g *search) isFair(run *original) bool {
-	for _, breach := range run.breaches {
+	breaches := slices.DeleteFunc(slices.Clone(run.breaches), func(breach premise.Breach) bool {
+		return slices.ContainsFunc(g.usual, func(usual premise.Breach) bool { return usual.Assumption == breach.Assumption })
+	})
+	for _, breach := range breaches {
 		if g.refusal = "it breaks an assumption at " + jobstep.Describe(breach.Statement); !g.broken[breach.Statement] {
 			g.broken[breach.Statement], g.breaches = true, append(g.breaches, breach)
 		}
@@ -105,7 +109,7 @@ func (g *search) isFair(run *original) bool {
 		g.refusal = jobstep.Ending(run.Machine)
 		return false
 	}
-	return len(run.breaches) == 0
+	return len(breaches) == 0
 }
 
 func (g *search) try(ctx context.Context, input sample, run *original, save bool) (differs bool, err error) {

@@ -75,18 +75,10 @@ func decides(statement *asm.Statement) bool {
 	}
 }
 
-// countedSites leaves out the driver, padding, and the instructions that only EX runs.
+// countedSites leaves out the driver and padding.
 func (s *session) countedSites(m *machine.Machine) []*machine.Site {
-	executed := map[uint32]bool{}
-	for _, site := range m.Sites() {
-		if operation := site.Statement.Operation; operation == "EX" || operation == "EXRL" {
-			if address, placed := m.Address(site.Module, site.Statement.Operands[1].Target); placed {
-				executed[address] = true
-			}
-		}
-	}
 	return slices.DeleteFunc(slices.Clone(m.Sites()), func(site *machine.Site) bool {
-		idle := s.coverage[site.Statement] == 0 && (executed[site.Address] || site.Statement.Operation == "NOPR")
+		idle := s.coverage[site.Statement] == 0 && site.Statement.Operation == "NOPR"
 		return idle || site.Statement.Kind == asm.Unknown || s.isDriver(s.step.ModuleOf(site.Module))
 	})
 }

@@ -101,7 +101,7 @@ func (s *session) verify(ctx context.Context) (agree bool, err error) {
 		}
 	}
 	if s.Generate > 0 {
-		alsoAgree, err := s.verifyGenerated(ctx, given.Machine)
+		alsoAgree, err := s.verifyGenerated(ctx, given)
 		if agree = agree && alsoAgree; err != nil && agree {
 			return false, err
 		} else if err != nil {
