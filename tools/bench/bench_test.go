@@ -38,19 +38,30 @@ func TestGeneratedSourcesAssembleUnderNamesOfTheirOwn(t *testing.T) {
 	}
 }
 
-// BenchmarkLibrary is for profiles: go test ./tools/bench -bench . -cpuprofile cpu.prof
+// The benchmarks are for profiles: go test ./tools/bench -bench Library -cpuprofile cpu.prof
+
 func BenchmarkLibrary(b *testing.B) {
 	all, err := cases.Find("../../testdata/cases")
-	if err != nil {
+	folder := b.TempDir()
+	if _, writeErr := writeLibrary(folder, all, 50_000); err != nil || writeErr != nil {
+		b.Fatal(err, writeErr)
+	}
+	translateRepeatedly(b, folder)
+}
+
+func BenchmarkLongModule(b *testing.B) {
+	path := filepath.Join(b.TempDir(), "LONG.asm")
+	if err := os.WriteFile(path, longSource(25_000), 0o600); err != nil {
 		b.Fatal(err)
 	}
-	folder, settings := b.TempDir(), profile.Default()
-	if _, err := writeLibrary(folder, all, 50_000); err != nil {
-		b.Fatal(err)
-	}
+	translateRepeatedly(b, path)
+}
+
+func translateRepeatedly(b *testing.B, path string) {
+	settings := profile.Default()
 	for b.Loop() {
 		settings.Out = b.TempDir()
-		if _, err := batch.Write(b.Context(), []string{folder}, settings, nil); err != nil {
+		if _, err := batch.Write(b.Context(), []string{path}, settings, nil); err != nil {
 			b.Fatal(err)
 		}
 	}
