@@ -63,6 +63,10 @@ func findFiles(unit *ir.Unit) {
 			continue
 		}
 		given := unit.Options.Files[s.File.DD]
+		if s.File.Keyed {
+			unit.Files = append(unit.Files, cluster(unit, s, given))
+			continue
+		}
 		file := &ir.File{Statement: s, File: *s.File, Length: s.File.RecordLength, EBCDIC: given.EBCDIC}
 		if file.RecordFormat == "" {
 			file.RecordFormat = given.RecordFormat

@@ -2,6 +2,8 @@
 // they find out besides the metacode.
 package analysis
 
+import "reasmgen/internal/asm"
+
 // Options are the settings for one module.
 type Options struct {
 	Main           bool // the module runs as a job step
@@ -20,6 +22,7 @@ type File struct {
 	EBCDIC       bool   // raw mainframe records, not lines of text
 	RecordFormat string // for a control block that has none
 	RecordLength int    // likewise
+	Key          asm.Key
 }
 
 // Host is what the analysis must know of the compiler and its machine.

@@ -24,6 +24,7 @@ const (
 	Format   ServiceName = "format"   // register, address: XDECO
 	Scan     ServiceName = "scan"     // register, address: XDECI; sets R1 and the condition code
 	Leave    ServiceName = "leave"    // return code: the program ends, whatever its registers and save areas hold
+	Keyed    ServiceName = "keyed"    // a request to VSAM: see KeyedFile and KeyedVerb
 	Declared ServiceName = "declared" // code that a declaration gives for each target; see Request.Uses
 	Exec     ServiceName = "exec"     // Text is what follows EXEC, with {1}, {2}… for operands; see Request.Uses
 )
@@ -32,7 +33,7 @@ const (
 func (n ServiceName) Known() bool {
 	switch n {
 	case Open, Close, Get, Put, Rewrite, Message, Operator, Abend, Obtain, Release, Print, Read, Format, Scan,
-		Leave, Declared, Exec:
+		Leave, Keyed, Declared, Exec:
 		return true
 	}
 	return false
@@ -59,11 +60,13 @@ type Use struct {
 	Length      int // of a field, in bytes; 0 for the length attribute of its leftmost symbol
 }
 
-// File is a sequential file's control block.
+// File is a file's control block.
 type File struct {
 	DD           string
 	RecordFormat string // F, FB, FBA, V, VB and so on; empty if the source leaves it to the JCL
 	RecordLength int    // 0 if the source leaves it to the JCL; with the RDW for variable records
 	Locate       bool   // MACRF is GL or PL
+	Keyed        bool   // an ACB
+	Key          Key    // of an ACB, once the profile has given it
 	AtEnd        Value  // EODAD; Section is nil if there is none
 }

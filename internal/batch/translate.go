@@ -71,6 +71,7 @@ func (r *run) analysisOptions(u *unit) analysis.Options {
 	for name, file := range r.AllFiles() {
 		result.Files[name] = analysis.File{
 			EBCDIC: file.Format == profile.EBCDIC, RecordFormat: string(file.RecordFormat), RecordLength: int(file.RecordLength),
+			Key: file.Key(),
 		}
 	}
 	return result

@@ -68,6 +68,7 @@ type File struct {
 	RecordFormat string
 	RecordLength string // an expression, or empty
 	Locate       bool
+	Keyed        bool
 	AtEnd        string // an expression, or empty
 }
 

@@ -79,6 +79,9 @@ func (c Case) Expected() []string { return filesIn(filepath.Join(c.Folder, "expe
 // Maclib lists the case's macro folder, if it has one.
 func (c Case) Maclib() []string { return filesIn(c.Folder, "maclib") }
 
+// Profiles lists the case's profile, if it has one.
+func (c Case) Profiles() []string { return filesIn(c.Folder, ".yaml") }
+
 // RawFiles lists the DD names whose files hold EBCDIC records.
 func (c Case) RawFiles() []string {
 	var names []string
@@ -96,6 +99,9 @@ func (c Case) Arguments() []string {
 	args := append(c.Sources(), "--main", c.Main)
 	for _, folder := range c.Maclib() {
 		args = append(args, "--maclib", folder)
+	}
+	for _, profile := range c.Profiles() {
+		args = append(args, "--profile", profile)
 	}
 	for _, name := range c.RawFiles() {
 		args = append(args, "--ebcdic", name)

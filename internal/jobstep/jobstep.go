@@ -113,6 +113,7 @@ func (s *Step) Load(inputs Inputs) (*machine.Machine, error) {
 	job := machine.Job{
 		Main: s.Main.Assembly.Name, Parm: inputs.Parm, Inputs: inputs.Files, MaxInstructions: s.MaxInstructions,
 		Modules: []*asm.Module{s.Main.Assembly}, EBCDIC: map[string]bool{}, Lengths: map[string]int{}, Formats: map[string]string{},
+		Keys: map[string]asm.Key{},
 	}
 	for _, module := range s.Modules {
 		if module != s.Main {
@@ -121,6 +122,7 @@ func (s *Step) Load(inputs Inputs) (*machine.Machine, error) {
 	}
 	for dd, file := range s.Profile.AllFiles() {
 		job.EBCDIC[dd], job.Lengths[dd], job.Formats[dd] = file.Format == profile.EBCDIC, int(file.RecordLength), string(file.RecordFormat)
+		job.Keys[dd] = file.Key()
 	}
 	return machine.Load(job)
 }

@@ -49,6 +49,8 @@ func (b *builder) service() {
 		b.scan()
 	case asm.Leave:
 		b.emit(ir.Node{Kind: ir.Exit, X: b.quantity(0), Leaves: true})
+	case asm.Keyed:
+		b.keyed(node)
 	case asm.Declared, asm.Exec:
 		b.given(node)
 	default:

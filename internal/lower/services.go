@@ -12,7 +12,13 @@ import (
 
 // service lowers a request to the system. atEnd is what follows the end of a file.
 func (l *lowerer) service(n *ir.Node, atEnd []meta.Statement) {
+	if n.File != nil && n.File.Keyed && !n.Is(asm.Keyed) {
+		l.giveUp("the ACB that it works on is not named in the statement")
+		return
+	}
 	switch n.Request.Name {
+	case asm.Keyed:
+		l.keyed(n)
 	case asm.Open:
 		l.emit(meta.Open{File: l.file(n.File), Mode: n.Request.Text})
 	case asm.Close:

@@ -8,9 +8,11 @@ import (
 	"testing"
 
 	"reasmgen/hlasm"
+	"reasmgen/internal/asm"
 	"reasmgen/internal/cases"
 	"reasmgen/internal/machine"
 	"reasmgen/internal/macro"
+	"reasmgen/internal/profile"
 )
 
 var folders = flag.String("cases", "../../testdata/example,../../testdata/cases", "the `folders` of recorded cases")
@@ -32,6 +34,12 @@ func jobOf(c cases.Case) machine.Job {
 	}
 	for _, dd := range c.RawFiles() {
 		job.EBCDIC[dd] = true
+	}
+	job.Keys, job.Lengths, job.Formats = map[string]asm.Key{}, map[string]int{}, map[string]string{}
+	for _, path := range c.Profiles() {
+		for dd, file := range must(profile.Load(path)).AllFiles() {
+			job.Keys[dd], job.Lengths[dd], job.Formats[dd] = file.Key(), int(file.RecordLength), string(file.RecordFormat)
+		}
 	}
 	if c.Parm != nil {
 		job.Parm = *c.Parm

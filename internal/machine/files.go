@@ -127,7 +127,9 @@ func (m *Machine) Formats() map[string]RecordFormat {
 		}
 	}
 	for _, block := range m.blocks {
-		formats[block.DD] = m.recordFormat(block)
+		if !block.Keyed {
+			formats[block.DD] = m.recordFormat(block)
+		}
 	}
 	return formats
 }

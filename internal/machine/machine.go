@@ -21,10 +21,11 @@ type Job struct {
 	Modules []*asm.Module
 	Main    string // a module or an entry point
 	Parm    string
-	Inputs  map[string][]byte // the contents of the host's files, by DD name
-	EBCDIC  map[string]bool   // the DD names whose files hold raw records, not lines
-	Lengths map[string]int    // LRECL for the control blocks that leave it out
-	Formats map[string]string // RECFM, likewise
+	Inputs  map[string][]byte  // the contents of the host's files, by DD name
+	EBCDIC  map[string]bool    // the DD names whose files hold raw records, not lines
+	Lengths map[string]int     // LRECL for the control blocks that leave it out
+	Formats map[string]string  // RECFM, likewise
+	Keys    map[string]asm.Key // of VSAM clusters
 
 	MaxInstructions int64 // 0 means DefaultMaxInstructions
 }
@@ -83,6 +84,7 @@ type Machine struct {
 	open      map[uint32]*openFile // by the address of the control block
 	cards     *openFile            // what XREAD reads
 	heap      heap
+	vsam      vsam
 	written   int // bytes of output
 }
 

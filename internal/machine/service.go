@@ -14,7 +14,7 @@ type request struct {
 
 var services = map[asm.ServiceName]func(request){
 	asm.Open: request.openFile, asm.Close: request.closeFile,
-	asm.Get: request.get, asm.Put: request.put, asm.Rewrite: request.rewrite,
+	asm.Get: request.get, asm.Put: request.put, asm.Rewrite: request.rewrite, asm.Keyed: request.keyed,
 	asm.Message: request.message, asm.Operator: request.operator, asm.Abend: request.abend, asm.Leave: request.leave,
 	asm.Obtain: request.obtain, asm.Release: request.release,
 	asm.Print: request.print, asm.Read: request.read, asm.Format: request.format, asm.Scan: request.scan,

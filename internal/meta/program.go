@@ -40,7 +40,7 @@ type Procedure struct {
 	Body     []Statement
 }
 
-// File is a sequential file.
+// File is a sequential file, unless it has a Cluster.
 type File struct {
 	Name     Name
 	DD       string
@@ -50,6 +50,7 @@ type File struct {
 	Control  bool  // the first byte is a printer's control character
 	Record   *Item // class Record: as long as the longest record, without an RDW
 	Length   *Item // of a variable file: the length of the record read or to be written, without an RDW
+	Cluster  *Cluster
 }
 
 // Class says where an item of level 1 lives.

@@ -69,6 +69,10 @@ type File struct {
 	// What the JCL would say, for a control block that does not.
 	RecordFormat RecordFormat `yaml:"recfm"`
 	RecordLength Count        `yaml:"lrecl"`
+	// What the catalog would say of a VSAM cluster.
+	KeyLength Count `yaml:"key_length"`
+	KeyOffset Count `yaml:"key_offset"`
+	Relative  bool  `yaml:"relative"`
 }
 
 // Commands build and start a translation. An empty one means the dialect's own.

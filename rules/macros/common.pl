@@ -34,6 +34,9 @@ defined_with(block(_, defined(_, Operands)), Name, Value) :-
     Found \== omitted,
     Value = Found.
 
+% The same, or omitted.
+operand_of(block(_, defined(_, Operands)), Name, Value) :- memberchk(Name=Value, Operands).
+
 % Name DS Type, for each pair. The name '' is none.
 fields([]) --> [].
 fields([Name-Type|Fields]) --> [label(Name), asm(ds, [Type])], fields(Fields).

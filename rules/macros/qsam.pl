@@ -14,8 +14,8 @@ macro(close, [files-optional(list(optional(block), optional(list(optional(word))
               mf=form, ignored([mode])]).
 macro(freepool, [file-address]).
 macro(dcbd, [ignored([dsorg, devd])]).
-macro(get, [file-block, area-optional(address)]).
-macro(put, [file-block, area-optional(address)]).
+macro(get, [file-optional(block), area-optional(address), rpl=block]).
+macro(put, [file-optional(block), area-optional(address), rpl=block]).
 macro(putx, [file-address, input-optional(address)]).
 
 expand(dcb, [DD, Organisation, Macros, Format, Length, Block, AtEnd, Errors, Exits, Options, Extension, Others]) -->
@@ -49,18 +49,20 @@ expand(dcbd, []) -->
     [equate('DCBOFOPN', 16), equate('DCBRECF', 128), equate('DCBRECV', 64), equate('DCBRECU', 192),
      equate('DCBRECBR', 16), equate('DCBRECCA', 4), equate('DCBRECCM', 2)].
 
-% These four serve VSE's files too.
-expand(open, [[File], More, omitted]) --> { is_dtf(File) }, !, open_dtfs([File|More]).
+% These four serve VSE's files and VSAM too.
+expand(open, [[File], More, omitted]) --> { is_dtf(File) ; is_acb(File) }, !, open_dtfs([File|More]).
 expand(open, [Files, [], Form]) --> file_request(open, Files, Form).
-expand(close, [[File], More, omitted]) --> { is_dtf(File) }, !, close_dtfs([File|More]).
+expand(close, [[File], More, omitted]) --> { is_dtf(File) ; is_acb(File) }, !, close_dtfs([File|More]).
 expand(close, [Files, [], Form]) --> file_request(close, Files, Form).
-expand(get, [File, Area]) --> { is_dtf(File) }, !, dtf_record(get, File, Area).
-expand(get, [File, Area]) -->
-    { record_area(File, gm, gl, Area, Used) },
+expand(get, [omitted, omitted, List]) --> !, vsam_request(get, List).
+expand(get, [File, Area, omitted]) --> { is_dtf(File) }, !, dtf_record(get, File, Area).
+expand(get, [File, Area, omitted]) -->
+    { File \== omitted, record_area(File, gm, gl, Area, Used) },
     [service(get, [File, Used])].
-expand(put, [File, Area]) --> { is_dtf(File) }, !, dtf_record(put, File, Area).
-expand(put, [File, Area]) -->
-    { record_area(File, pm, pl, Area, Used) },
+expand(put, [omitted, omitted, List]) --> !, vsam_request(put, List).
+expand(put, [File, Area, omitted]) --> { is_dtf(File) }, !, dtf_record(put, File, Area).
+expand(put, [File, Area, omitted]) -->
+    { File \== omitted, record_area(File, pm, pl, Area, Used) },
     [service(put, [File, Used])].
 expand(freepool, [_]) --> [].
 expand(putx, [File, Input]) --> [service(rewrite, [File, Input])].
@@ -117,6 +119,7 @@ each_file([File-Options|Pairs], Request) -->
     one_file(Request, File, Options),
     each_file(Pairs, Request).
 
+one_file(Request, File, _) --> { is_acb(File) }, !, vsam_file(Request, File).
 one_file(close, File, _) --> [service(close, [File])].
 one_file(open, File, Options) -->
     { or_default(Options, [omitted], [Option|_]) },

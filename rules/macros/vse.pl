@@ -52,12 +52,10 @@ expand(eoj, [Code]) -->
 
 is_dtf(block(_, defined(Dtf, _))) :- dtf(Dtf, _, _).
 
-dtf_operand(block(_, defined(_, Operands)), Name, Value) :- memberchk(Name=Value, Operands).
-
 dtf_mode(File, Mode) :-
     File = block(_, defined(Dtf, _)),
     dtf(Dtf, Usual, _),
-    dtf_operand(File, typefle, Type),
+    operand_of(File, typefle, Type),
     or_default(Type, Usual, Mode).
 
 % An output area on disk begins with a count field, which BLKSIZE includes.
@@ -75,13 +73,13 @@ dtf_format(Dtf, Type, Form, Block, _, Format, [Given, -, Overhead]) :-
 
 dtf_length(File, Length) :-
     File = block(_, defined(Dtf, _)),
-    maplist(dtf_operand(File), [typefle, recform, blksize, recsize], [Type, Form, Block, Size]),
+    maplist(operand_of(File), [typefle, recform, blksize, recsize], [Type, Form, Block, Size]),
     dtf_format(Dtf, Type, Form, Block, Size, _, Length).
 
 % Without a work area, each fixed record is in the first I/O area, and IOREG points there.
 io_area(File, Area) :-
     File = block(_, defined(Dtf, _)),
-    dtf_operand(File, recform, Form),
+    operand_of(File, recform, Form),
     memberchk(Form, [omitted, fixunb, fixblk]),
     defined_with(File, ioarea1, First),
     dtf_mode(File, Mode),
@@ -95,6 +93,7 @@ point_at_area(File) -->
     ).
 
 open_dtfs([]) --> [].
+open_dtfs([File|Files]) --> { is_acb(File) }, !, vsam_file(open, File), open_dtfs(Files).
 open_dtfs([File|Files]) -->
     { dtf_mode(File, Mode) },
     [service(open, [File], [text(Mode)])],
@@ -102,7 +101,7 @@ open_dtfs([File|Files]) -->
     open_dtfs(Files).
 
 close_dtfs([]) --> [].
-close_dtfs([File|Files]) --> [service(close, [File])], close_dtfs(Files).
+close_dtfs([File|Files]) --> one_file(close, File, omitted), close_dtfs(Files).
 
 dtf_record(Request, File, omitted) -->
     !,

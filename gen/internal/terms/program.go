@@ -174,6 +174,7 @@ func (c *converter) fileTerm(file *meta.File) term {
 	for _, mode := range c.modes[file] {
 		t.add(true, compound("opened", atom(mode)))
 	}
+	t = append(t, c.clusterTraits(file.Cluster)...)
 	var length term = none
 	if file.Length != nil {
 		length = c.ref(meta.Ref{Item: file.Length})

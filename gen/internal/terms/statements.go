@@ -27,7 +27,7 @@ func (c *converter) actions(action meta.Action) []term {
 }
 
 func (c *converter) action(action meta.Action) term {
-	for _, convert := range [...]func(meta.Action) term{c.data, c.control, c.transfer, c.pointing, c.inputOutput} {
+	for _, convert := range [...]func(meta.Action) term{c.data, c.control, c.transfer, c.pointing, c.inputOutput, c.keyed} {
 		if t := convert(action); t != nil {
 			return t
 		}

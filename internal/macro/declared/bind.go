@@ -16,13 +16,14 @@ const (
 	unknown = prolog.Atom("unknown")
 
 	registers = 16
+	maxDepth  = 3 // a request names an RPL, that an ACB, and that an EXLST
 )
 
 // binder turns the operands of a call into terms.
 type binder struct {
 	set    *Set
 	module Module
-	nested bool // this call is only the definition of another's operand
+	depth  int // of definitions: this call may be only that of another's operand
 }
 
 // bind gives a value for each of the declaration's operands but the ignored ones.
@@ -183,11 +184,11 @@ func (b *binder) label(name string) prolog.Term {
 // definition describes the call of a declared macro that has this label.
 func (b *binder) definition(label string) prolog.Term {
 	call := b.module.Labelled(strings.ToUpper(label))
-	if b.nested || call == nil || !b.set.Has(call.Operation) || strings.Contains(call.Operands, "&") {
+	if b.depth == maxDepth || call == nil || !b.set.Has(call.Operation) || strings.Contains(call.Operands, "&") {
 		return unknown
 	}
 	d := b.set.macros[call.Operation]
-	values, err := (&binder{set: b.set, module: b.module, nested: true}).bind(d, call)
+	values, err := (&binder{set: b.set, module: b.module, depth: b.depth + 1}).bind(d, call)
 	if err != nil {
 		return unknown
 	}

@@ -265,6 +265,8 @@ func (b *builder) file(properties prolog.Term) {
 			f.RecordLength = b.text(args[0])
 		case "at_end/1":
 			f.AtEnd = b.text(args[0])
+		case "keyed/0":
+			f.Keyed = true
 		case "locate/0":
 			f.Locate = true
 		default:
