@@ -9,12 +9,11 @@ import (
 
 // keyed is a request to VSAM. Its Arguments are told apart by their Operand, and those in the RPL by their Shift.
 func (b *builder) keyed(node ir.Node) {
-	at := slices.IndexFunc(b.unit.Files, func(f *ir.File) bool { return f.Statement.Location == b.operand(asm.KeyedFile).Target })
-	if at < 0 || !b.unit.Files[at].Key.Known() {
+	if node.File = b.namedFile(); node.File == nil || !node.File.Key.Known() {
 		b.manual("the key of the cluster is not known")
 		return
 	}
-	node.File, node.Defs = b.unit.Files[at], b.defs(15)
+	node.Defs = b.defs(15)
 	if len(b.source.Operands) == 1 {
 		b.emit(node)
 		return
@@ -70,7 +69,9 @@ func (b *builder) keyedArea(file *ir.File) []*ir.Access {
 	if b.source.Request.Says(asm.Located) {
 		area.Addr = ir.AddressOf(ir.Pointer{Region: file.Buffer})
 	}
-	area.ReadOnly, area.Partial = b.writes(), b.writes() && file.Variable
+	if area.ReadOnly = b.writes(); b.writes() && file.Variable {
+		area.Size, _ = b.room(asm.KeyedArea, file.Length)
+	}
 	return []*ir.Access{area}
 }
 

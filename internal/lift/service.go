@@ -103,13 +103,44 @@ func (b *builder) transfer(node ir.Node) {
 		b.emit(node)
 		b.set(1, ir.Number(0))
 	case name == asm.Get:
-		node.To = b.access(1, 1, ir.Bytes)
+		node.To = b.recordArea(&node)
 		b.emit(node)
 		b.set(1, b.masked(b.address(1)))
 	default:
-		node.From = b.access(1, 1, ir.Bytes)
+		node.From = b.recordArea(&node)
 		b.emit(node)
 	}
+}
+
+// recordArea is the area of a GET or PUT. If the statement names both it and a file of variable records, its size is settled here.
+func (b *builder) recordArea(node *ir.Node) *ir.Access {
+	area := b.access(1, 1, ir.Bytes)
+	if file := b.namedFile(); file != nil && file.Variable {
+		if size, known := b.room(1, file.Length); known && size > ir.Descriptor {
+			node.File, area.Size = file, size
+		}
+	}
+	return area
+}
+
+// namedFile is the file whose control block the first operand names, or nil.
+func (b *builder) namedFile() *ir.File {
+	at := slices.IndexFunc(b.unit.Files, func(f *ir.File) bool { return f.Statement.Location == b.operand(0).Target })
+	if at < 0 || b.operand(0).Index != 0 {
+		return nil
+	}
+	return b.unit.Files[at]
+}
+
+// room is how much of a record of varying length a named area may hold. The fields that follow
+// it count, as a record is often declared as its descriptor and then its fields.
+func (b *builder) room(i, longest int) (size int, known bool) {
+	operand := b.operand(i)
+	if !operand.Target.In(asm.Control) || operand.Index != 0 || !b.unit.Map.IsData(operand.Target.Offset) {
+		return longest, false
+	}
+	_, end := b.unit.Map.DataAround(operand.Target.Offset, ir.IsSaveArea)
+	return min(longest, end-operand.Target.Offset), true
 }
 
 func (b *builder) format() {

@@ -46,14 +46,11 @@ func (l *lowerer) cluster(block *ir.File) *meta.File {
 	if l.files[block] != nil {
 		return l.files[block]
 	}
-	name := block.DD
-	if label := block.Statement.Label; label != nil && !label.Generated {
-		name = label.Name
-	}
+	name := fileName(block)
 	file := l.newFile(name, block.DD, block.Length)
 	file.Line, file.Lines = block.Statement.Place.Line, false
 	file.Cluster = &meta.Cluster{Relative: block.Key.Relative, Status: l.helper(meta.Name{Stem: name, Suffix: "status"}, layout.Characters(2), 0)}
-	file.Cluster.Status.Conditions = []*meta.Condition{{Name: meta.Name{Stem: name, Suffix: "ok"}, Item: file.Cluster.Status, Value: l.status(statusOK)}}
+	file.Cluster.Status.Conditions = []*meta.Condition{{Name: meta.Name{Stem: name, Suffix: "ok"}, Item: file.Cluster.Status, Value: status(statusOK)}}
 	if keyName := (meta.Name{Stem: name, Suffix: "key"}); block.Key.Relative {
 		file.Cluster.Key = l.helper(keyName, recordNumber, 0)
 	} else {
@@ -82,15 +79,15 @@ func keyIn(record *meta.Item, name meta.Name, key asm.Key) *meta.Item {
 	return item
 }
 
-func (l *lowerer) status(digits string) meta.Expr {
+func status(digits string) meta.Expr {
 	const zero = 0xF0
 	return meta.Text{Bytes: []byte{zero + digits[0] - '0', zero + digits[1] - '0'}}
 }
 
-func (l *lowerer) statuses(all ...string) []meta.Expr {
+func statuses(all ...string) []meta.Expr {
 	values := make([]meta.Expr, len(all))
 	for i, digits := range all {
-		values[i] = l.status(digits)
+		values[i] = status(digits)
 	}
 	return values
 }
@@ -113,7 +110,7 @@ func (l *lowerer) openOrCloseCluster(n *ir.Node) {
 		code := func(value int) []meta.Statement { return l.collect(func() { l.set(web, ir.Number(int64(value))) }) }
 		l.emit(meta.Select{
 			Subject: meta.Ref{Item: file.Cluster.Status},
-			Cases:   []meta.Case{{Values: l.statuses(statusOK, "05", "97"), Body: code(0)}}, Otherwise: code(failed),
+			Cases:   []meta.Case{{Values: statuses(statusOK, "05", "97"), Body: code(0)}}, Otherwise: code(failed),
 		})
 	}
 }
@@ -126,11 +123,11 @@ func (l *lowerer) feedback(file *meta.File) (code, reason meta.Ref) {
 	if at < 0 {
 		choice := meta.Select{
 			Subject:   meta.Ref{Item: file.Cluster.Status},
-			Cases:     []meta.Case{{Values: l.statuses(statusOK), Body: slices.Concat(l.setting(code.Item, 0), l.setting(reason.Item, 0))}},
+			Cases:     []meta.Case{{Values: statuses(statusOK), Body: slices.Concat(l.setting(code.Item, 0), l.setting(reason.Item, 0))}},
 			Otherwise: slices.Concat(l.setting(code.Item, physicalError), l.setting(reason.Item, asm.EndOfData)),
 		}
 		for _, known := range reasons {
-			choice.Cases = append(choice.Cases, meta.Case{Values: l.statuses(known.statuses...), Body: l.setting(reason.Item, known.reason)})
+			choice.Cases = append(choice.Cases, meta.Case{Values: statuses(known.statuses...), Body: l.setting(reason.Item, known.reason)})
 		}
 		body := append(l.setting(code.Item, logicalError), l.collect(func() { l.emit(choice) })...)
 		at, l.program.Procedures = len(l.program.Procedures), append(l.program.Procedures, &meta.Procedure{Name: named("feedback"), Line: file.Line, Body: body})

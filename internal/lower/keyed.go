@@ -99,12 +99,12 @@ func (r keyedRequest) do(verb meta.KeyedVerb) { r.emit(meta.Keyed{File: r.file, 
 func (r keyedRequest) ifOK(then func()) { r.when(truth{test: r.ok}, r.collect(then)) }
 
 func (r keyedRequest) fail(digits string) {
-	r.emit(meta.Move{From: r.status(digits), To: meta.Ref{Item: r.file.Cluster.Status}})
+	r.emit(meta.Move{From: status(digits), To: meta.Ref{Item: r.file.Cluster.Status}})
 }
 
 // failAs gives the status of a START that found nothing another meaning.
 func (r keyedRequest) failAs(digits string) {
-	missed := meta.Compare{Relation: meta.Equal, Left: meta.Ref{Item: r.file.Cluster.Status}, Right: r.status(statusNotFound), Strings: true}
+	missed := meta.Compare{Relation: meta.Equal, Left: meta.Ref{Item: r.file.Cluster.Status}, Right: status(statusNotFound), Strings: true}
 	r.emit(meta.If{Test: missed, Then: r.collect(func() { r.fail(digits) })})
 }
 

@@ -56,14 +56,18 @@ func (l *lowerer) newFile(name, dd string, length int) *meta.File {
 	return file
 }
 
+func fileName(block *ir.File) string {
+	if label := block.Statement.Label; label != nil && !label.Generated {
+		return label.Name
+	}
+	return block.DD
+}
+
 func (l *lowerer) file(block *ir.File) *meta.File {
 	if l.files[block] != nil {
 		return l.files[block]
 	}
-	name, length := block.DD, block.Length
-	if label := block.Statement.Label; label != nil && !label.Generated {
-		name = label.Name
-	}
+	name, length := fileName(block), block.Length
 	if block.Variable {
 		length = max(length-ir.Descriptor, 1)
 	}

@@ -71,7 +71,7 @@ func Expand(source []card.Statement, options Options, assembler Assembler) []dia
 	if source = p.splice(source); options.Edit != nil {
 		source = options.Edit(source)
 	}
-	p.source = newBody(source)
+	p.source = newBody(p.withCICS(source))
 	p.openCode = newScope()
 	// A fault that ends the open code has been reported where it arose.
 	_ = p.runInput(p.source)

@@ -214,7 +214,9 @@ func (p *processor) copied(s *card.Statement) ([]card.Statement, error) {
 		return nil, nil
 	}
 	m, err := p.copyMember(s, name)
-	if err != nil {
+	if err != nil && slices.Contains(cicsMembers, name) {
+		return []card.Statement{{Operation: name, Place: s.Place}}, nil
+	} else if err != nil {
 		return nil, err
 	}
 	const lineCost = 16 * bytesPerWork

@@ -6,6 +6,7 @@ macro(wto, [text-optional(string), mf=form, routcde=text, desc=text, label,
             ignored([mcsflag, linkage, cart, consid, consname, key, token])]).
 macro(wtor, [text-string, reply-address, length-value, ecb-address, ignored([routcde, desc, mcsflag])]).
 macro(wait, [events-optional(text), ecb=address, ignored([long, linkage, related])]).
+macro(stimer, [request-word, ignored([bintvl, dintvl, micvl, tuintvl])]).
 macro(snap, [command]).
 macro(time, [unit-optional(word), zone=word, linkage=word]).
 macro(abend, [code-value, dump-optional(word), step-optional(word), kind-optional(word),
@@ -34,6 +35,8 @@ expand(wtor, [quoted(Text), Reply, value(Length), Event]) -->
 expand(wait, [Events, Event]) -->
     { memberchk(Events, [omitted, '1', 'R1']), Event \== omitted },
     [review('the event is taken to have happened already')].
+
+expand(stimer, [wait]) --> [review('the program does not wait'), asm(la, [15, 0])].
 
 expand(snap, [_]) --> [review('no dump is written'), asm(la, [15, 0])].
 

@@ -19,6 +19,10 @@ expand(exec, [command(Words, _)]) -->
     [manual(['the command ', Effect, ', which is not translated'])].
 expand(exec, [command([Language|Words], Pieces)]) -->
     { memberchk(Language, [sql, cics, dli]) },
+    (   { Language == cics }
+    ->  [if_defined('DFHEIBP', [asm(l, [15, 'DFHEIBP']), reads(via(15, '15'), 85), sets(via(15, '15'), 85)], [])]
+    ;   []
+    ),
     host_variables(Pieces),
     (   { Language == sql } -> [reads(at('SQLCA'), 136), sets(at('SQLCA'), 136)] ; [] ),
     [exec(Pieces), review('the command is carried across as written; check it with the target''s translator')],
@@ -30,14 +34,14 @@ expand(exec, [command([Language|Words], Pieces)]) -->
 hidden_effect([sql, include|_], 'includes a member').
 hidden_effect([sql, whenever|Words], 'makes later commands branch') :- \+ memberchk(continue, Words).
 hidden_effect([cics, handle|_], 'makes later commands branch').
-hidden_effect([cics, address|_], 'gives an address').
-hidden_effect([cics|Words], 'gives an address') :- memberchk(set, Words), Words \= [set|_].
+hidden_effect([cics, address, set|_], 'gives an address').
 hidden_effect([dli|Words], 'names fields in a condition') :- memberchk(where, Words).
 
 host_variables([]) --> [].
 host_variables([Piece|Pieces]) -->
     (   { Piece = at(Text) }
     ->  [reads(Piece)], ( { sub_atom(Text, 0, 1, _, =) } -> [] ; [sets(Piece)] )
+    ;   { Piece = reg(_, _) } -> [sets(Piece)]
     ;   []
     ),
     host_variables(Pieces).

@@ -92,7 +92,12 @@ inline_constants(Entry, Parameters, Mark) -->
     (   { Parameters == omitted } -> [] ; [label(local(list))], address_constants(Parameters, Mark) ),
     [label(local(past)), asm(ds, ['0H'])].
 
-enter(at(_)) --> [asm(l, [15, local(entry)]), asm(balr, [14, 15])].
+enter(at(Name)) -->
+    [asm(l, [15, local(entry)]), asm(balr, [14, 15])],
+    (   { upcase_atom(Name, 'ASMTDLI') }
+    ->  [review('the DL/I call is carried across; COBOL names it CBLTDLI, and PL/I PLITDLI with a count first')]
+    ;   []
+    ).
 enter(via(Number, Name)) --> load_address(15, via(Number, Name)), [asm(balr, [14, 15])].
 
 address_constants([], Mark) --> { memberchk(Mark, [omitted, vl]) }.

@@ -68,6 +68,8 @@ func (b *builder) apply(effect prolog.Term) {
 		if name := b.text(args[0]); !b.module.Defined(strings.ToUpper(name)) {
 			b.Statements = append(b.Statements, card.Statement{Label: name, Operation: "EQU", Operands: b.text(args[1]), Generated: true})
 		}
+	case "if_defined/3":
+		b.choose(args[0], args[1], args[2])
 	case "service/2":
 		b.service(args[0], args[1], prolog.Nil)
 	case "service/3":
@@ -87,6 +89,16 @@ func (b *builder) apply(effect prolog.Term) {
 		b.add(card.Statement{Kind: card.Failed, Operation: b.call.Operation, Operands: b.call.Operands})
 	default:
 		b.fail("%v is not an effect", effect)
+	}
+}
+
+// choose applies one list of effects if the module defines a name, and else the other.
+func (b *builder) choose(name, then, otherwise prolog.Term) {
+	if !b.module.Defined(strings.ToUpper(b.text(name))) {
+		then = otherwise
+	}
+	for _, effect := range b.items(then) {
+		b.apply(effect)
 	}
 }
 

@@ -1,15 +1,19 @@
 package declared
 
 import (
+	"regexp"
 	"strings"
 
 	"reasmgen/internal/card"
 	"reasmgen/internal/prolog"
 )
 
+// takesAddress matches a CICS command up to an argument that is a register for an address.
+var takesAddress = regexp.MustCompile(`(?i)^CICS\s+(ADDRESS\s|.*\sSET\s*$)`)
+
 // embedded takes apart an EXEC command, as command(Words, Pieces). Words are
 // in lower case. Pieces are the text, with the program's fields and numbers
-// as at(Field) and value(Number): in SQL after a colon, else in parentheses.
+// as at(Field), reg(Number, Name) and value(Number): in SQL after a colon, else in parentheses.
 func (b *binder) embedded(command string) prolog.Term {
 	var words, pieces []prolog.Term
 	copied := 0
@@ -40,16 +44,21 @@ func (b *binder) token(command string, i int, isSQL bool) (end int, argument pro
 		}
 	case c == '(' && !isSQL:
 		if end = card.GroupEnd(command, i) - 1; end > i {
-			return end, b.argument(strings.TrimSpace(command[i+1 : end]))
+			return end, b.argument(strings.TrimSpace(command[i+1:end]), takesAddress.MatchString(command[:i]))
 		}
 	}
 	return i + 1, nil
 }
 
 // argument is nil for what the command's own translator reads: a string, a numeral or a name that the module does not define.
-func (b *binder) argument(text string) prolog.Term {
-	if strings.Trim(text, "0123456789") == "" {
+func (b *binder) argument(text string, isRegister bool) prolog.Term {
+	if strings.Trim(text, "0123456789") == "" && (!isRegister || text == "") {
 		return nil
+	}
+	if _, known := b.module.Register(text); known && isRegister {
+		if register, err := b.register("reg", text); err == nil {
+			return register
+		}
 	}
 	if _, isNumber := b.module.Number(text); isNumber && text[0] != '\'' {
 		return prolog.New("value", prolog.Atom(text))
