@@ -22,6 +22,11 @@ func metacodeOf(t testing.TB, d *dialect.Dialect, restructure bool) []*meta.Prog
 	var programs []*meta.Program
 	for _, c := range all {
 		settings := profile.Default()
+		for _, path := range c.Profiles() {
+			if settings, err = profile.Load(path); err != nil {
+				t.Fatal(err)
+			}
+		}
 		settings.Target, settings.Dialect, settings.Restructure = d.Target, d.Name, restructure
 		settings.Main, settings.Maclib, settings.EBCDIC = c.Main, c.Maclib(), c.RawFiles()
 		modules, err := batch.Collect(t.Context(), c.Sources(), settings)

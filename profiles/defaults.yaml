@@ -20,6 +20,7 @@ main: ""              # the module that runs as a job step; empty to infer it
 code_page: 1047       # the EBCDIC code page of the sources and the data
 ebcdic: []            # DD names whose files hold raw mainframe records
 files: {}             # by DD name, as in  MASTER: {format: ebcdic, recfm: FB, lrecl: 80}
+                      # or for VSAM  PARTS: {key_length: 6, key_offset: 0, lrecl: 80}
 
 # How the code is written. These keys may also stand under "modules".
 restructure: false    # turn branches into IF, loops and selections

@@ -10,11 +10,14 @@ import (
 	"reasmgen/internal/cases"
 )
 
+// beyondPLI holds the cases that use VSAM.
+var beyondPLI = map[string]bool{"files/indexed": true, "files/relative": true}
+
 // translateToPLI returns the folder of a case's PL/I, which must be complete.
 func translateToPLI(t *testing.T, c cases.Case, flags ...string) string {
 	t.Helper()
 	out, status := t.TempDir(), 0
-	if slices.Contains(needManualWork, c.Name()) {
+	if slices.Contains(needManualWork, c.Name()) || beyondPLI[c.Name()] || c.Name() == "files/update" && slices.Contains(flags, "ironspring") {
 		status = 1
 	}
 	reasmgen(t, slices.Concat([]string{"translate", "--target", "pli", "--out", out}, c.Arguments(), flags)...).expect(t, status)

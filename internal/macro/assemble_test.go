@@ -21,7 +21,10 @@ func TestEveryDeclaredMacroAssembles(t *testing.T) {
 		}
 	}
 	// The offsets of IBM's mappings.
-	for name, want := range map[string]int{"DCBRECFM": 36, "DCBDDNAM": 40, "DCBOFLGS": 48, "DCBLRECL": 82} {
+	for name, want := range map[string]int{
+		"DCBRECFM": 36, "DCBDDNAM": 40, "DCBOFLGS": 48, "DCBLRECL": 82,
+		"RPLRTNCD": 13, "RPLERRCD": 15, "RPLRLEN": 48, "EIBCALEN": 24, "EIBAID": 26, "EIBRESP": 76, "EIBRLDBK": 84,
+	} {
 		if got := module.Symbols[name].Value.Offset; got != want {
 			t.Errorf("%s is at %d, want %d", name, got, want)
 		}

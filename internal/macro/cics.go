@@ -48,7 +48,8 @@ func (p *processor) withCICS(source []card.Statement) []card.Statement {
 	if !commands && first("DFHEIENT") < 0 {
 		return source
 	}
-	prologue, last := !hasCICSOption(source, "NOPROLOG"), open[len(open)-1]
+	section, last := first("CSECT", "START", "RSECT"), open[len(open)-1]
+	prologue := !hasCICSOption(source, "NOPROLOG") && (section >= 0 || first("DFHEIENT") >= 0)
 	if source[last].Operation != "END" {
 		last++
 	}
@@ -56,13 +57,13 @@ func (p *processor) withCICS(source []card.Statement) []card.Statement {
 	if prologue && first("DFHEISTG") < 0 {
 		calls[open[0]] = []string{"DFHEISTG"}
 	}
-	if section := first("CSECT", "START", "RSECT"); prologue && section >= 0 && first("DFHEIENT") < 0 {
+	if prologue && first("DFHEIENT") < 0 {
 		calls[open[section]+1] = []string{"DFHEIENT"}
 	}
 	if prologue && first("DFHEIEND") < 0 {
 		calls[last] = append(calls[last], "DFHEIEND")
 	}
-	if final := lastCode(source, open); final >= 0 && !hasCICSOption(source, "NOEPILOG") {
+	if final := lastCode(source, open); final >= 0 && prologue && !hasCICSOption(source, "NOEPILOG") {
 		calls[final+1] = append([]string{"DFHEIRET"}, calls[final+1]...)
 	}
 	var result []card.Statement

@@ -65,7 +65,7 @@ func (r *recorder) text() string {
 		case s.Service != nil:
 			line = fmt.Sprintf("%s(%s)%s", s.Service.Request.Name, strings.Join(s.Service.Operands, " "), s.Service.Request.Text)
 		case s.File != nil:
-			line = fmt.Sprintf("file%v", *s.File)
+			line = fmt.Sprintf("file{%s %s %s %t %s}", s.File.DD, s.File.RecordFormat, s.File.RecordLength, s.File.Locate, s.File.AtEnd)
 		}
 		if s.Label != "" {
 			line = s.Label + ": " + line

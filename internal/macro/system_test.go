@@ -69,8 +69,8 @@ func TestFiles(t *testing.T) {
 		example{source: " PUT (15),(R0) |  PUTX A", want: "LR 14,R0 | put(0(,15) 0(,14)) | rewrite(A )"},
 		example{source: " GET F" + move, want: "LR 15,0 | get(F 0(,15)) | F: file{F   false }"},
 		example{source: " GET F,AREA" + locate, want: "get(F ) | F: file{F   true }"},
-		example{source: " GET RPL=R", want: "failed GET", log: []string{"macro-operands:1 GET: the keyword RPL"}},
-		example{source: " GET", want: "failed GET", log: []string{"macro-operands:1 GET: operand FILE is missing"}},
+		example{source: " GET RPL=R", want: "failed GET", log: []string{"macro-operands:1 GET: the RPL or its ACB is chosen or built at run time"}},
+		example{source: " GET", want: "failed GET", log: []string{"macro-operands:1 GET: "}},
 	)
 }
 

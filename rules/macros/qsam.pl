@@ -54,12 +54,12 @@ expand(open, [[File], More, omitted]) --> { is_dtf(File) ; is_acb(File) }, !, op
 expand(open, [Files, [], Form]) --> file_request(open, Files, Form).
 expand(close, [[File], More, omitted]) --> { is_dtf(File) ; is_acb(File) }, !, close_dtfs([File|More]).
 expand(close, [Files, [], Form]) --> file_request(close, Files, Form).
-expand(get, [omitted, omitted, List]) --> !, vsam_request(get, List).
+expand(get, [omitted, omitted, List]) --> { List \== omitted }, !, vsam_request(get, List).
 expand(get, [File, Area, omitted]) --> { is_dtf(File) }, !, dtf_record(get, File, Area).
 expand(get, [File, Area, omitted]) -->
     { File \== omitted, record_area(File, gm, gl, Area, Used) },
     [service(get, [File, Used])].
-expand(put, [omitted, omitted, List]) --> !, vsam_request(put, List).
+expand(put, [omitted, omitted, List]) --> { List \== omitted }, !, vsam_request(put, List).
 expand(put, [File, Area, omitted]) --> { is_dtf(File) }, !, dtf_record(put, File, Area).
 expand(put, [File, Area, omitted]) -->
     { File \== omitted, record_area(File, pm, pl, Area, Used) },
