@@ -41,6 +41,9 @@ func New(d *dialect.Dialect, siteRules ...string) (*Generator, error) {
 func (g *Generator) Generate(program *meta.Program, options printed.Options) printed.Module {
 	machine := g.book.NewMachine()
 	machine.Limit = inferenceLimit(program)
+	if options.Outline {
+		return g.outline(program, options, machine)
+	}
 	clauses, err := trace(machine, options.Trace)
 	var result *fit.Result
 	if err == nil {

@@ -68,6 +68,7 @@ the LOG.`,
 		return fmt.Errorf("%w; see %s --help", err, cmd.CommandPath())
 	})
 	root.AddCommand(newTranslateCommand())
+	root.AddCommand(newLayoutCommand())
 	root.AddCommand(newFlowCommand())
 	root.AddCommand(newVerifyCommand())
 	root.AddCommand(newStepCommand())

@@ -20,6 +20,7 @@ import (
 	"reasmgen/internal/asm"
 	"reasmgen/internal/diag"
 	"reasmgen/internal/dialect"
+	"reasmgen/internal/outline"
 	"reasmgen/internal/pipeline"
 	"reasmgen/internal/printed"
 	"reasmgen/internal/profile"
@@ -41,6 +42,7 @@ type Module struct {
 	Files       []File           // the program, then the run-time routines that it uses; none if it failed
 	SourceLines []int            // for each line of the program, the assembler line, or 0
 	Dump        string           // the stage that the profile asks to see
+	Records     []outline.Field  // only from Layouts
 	Log         []diag.Entry
 
 	first, last int             // Lines[first:last] are its own
@@ -56,15 +58,16 @@ type Progress func(phase string, done, total int)
 // run is one pass over a library.
 type run struct {
 	*profile.Profile
-	progress  Progress
-	keepAll   bool // the assemblies are all that is wanted, even of a copybook that is named
-	dialect   *dialect.Dialect
-	generator *gen.Generator
-	front     hlasm.Options
-	reference *reference.File
-	files     []report.File
-	units     []*unit
-	names     directory
+	progress    Progress
+	keepAll     bool // the assemblies are all that is wanted, even of a copybook that is named
+	onlyRecords bool // no program is wanted
+	dialect     *dialect.Dialect
+	generator   *gen.Generator
+	front       hlasm.Options
+	reference   *reference.File
+	files       []report.File
+	units       []*unit
+	names       directory
 }
 
 // Assemble assembles the sources in the given files and folders, and no more.
@@ -84,12 +87,16 @@ func Assemble(ctx context.Context, paths []string, settings *profile.Profile) ([
 
 // Collect translates the sources in the given files and folders, in memory.
 func Collect(ctx context.Context, paths []string, settings *profile.Profile) ([]*Module, error) {
-	r, err := survey(ctx, paths, settings, nil)
-	if err != nil {
+	r := &run{Profile: settings}
+	if err := r.survey(ctx, paths); err != nil {
 		return nil, err
 	}
+	return r.collect(ctx)
+}
+
+func (r *run) collect(ctx context.Context) ([]*Module, error) {
 	modules := make([]*Module, len(r.units))
-	err = r.translateAll(ctx, func(u *unit, module *Module) error {
+	err := r.translateAll(ctx, func(u *unit, module *Module) error {
 		modules[u.index] = module
 		return nil
 	})
@@ -97,22 +104,21 @@ func Collect(ctx context.Context, paths []string, settings *profile.Profile) ([]
 }
 
 // survey checks the call, and learns how the modules depend on each other.
-func survey(ctx context.Context, paths []string, settings *profile.Profile, progress Progress) (r *run, err error) {
-	if settings.Dump != "" && !slices.Contains(Stages, settings.Dump) {
-		return nil, fmt.Errorf("unknown stage %q: the stages are %s", settings.Dump, strings.Join(Stages, ", "))
+func (r *run) survey(ctx context.Context, paths []string) (err error) {
+	if r.Dump != "" && !slices.Contains(Stages, r.Dump) {
+		return fmt.Errorf("unknown stage %q: the stages are %s", r.Dump, strings.Join(Stages, ", "))
 	}
-	r = &run{Profile: settings, progress: progress}
 	if r.dialect, err = dialect.Load(r.Target, r.Dialect); err != nil {
-		return nil, err
+		return err
 	}
 	if r.generator, err = gen.New(r.dialect, r.Rules...); err != nil {
-		return nil, err
+		return err
 	}
 	if err := r.findUnits(ctx, paths); err != nil {
-		return nil, err
+		return err
 	}
 	r.link()
-	return r, r.findMain()
+	return r.findMain()
 }
 
 func (r *run) workers() int { return cmp.Or(int(r.Jobs), runtime.GOMAXPROCS(0)) }

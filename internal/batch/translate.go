@@ -44,7 +44,11 @@ func (r *run) translate(ctx context.Context, u *unit) *Module {
 	if module.advance(ctx, "the analysis", func(m *Module) { r.analyse(u, m) }); module.Analysis != nil {
 		u.published = module.Analysis.Entries
 	}
-	module.advance(ctx, "the generator", func(m *Module) { r.generate(u, m) })
+	generate := r.generate
+	if r.onlyRecords {
+		generate = r.describeRecords
+	}
+	module.advance(ctx, "the generator", func(m *Module) { generate(u, m) })
 	module.completePlaces()
 	module.advance(ctx, "the reference file", func(m *Module) { m.Log = m.plan.Review(m.Log) })
 	return module

@@ -35,8 +35,8 @@ type writer struct {
 // Write translates the sources in the given files and folders into the
 // profile's output folder, with their LOGs and the reports.
 func Write(ctx context.Context, paths []string, settings *profile.Profile, progress Progress) (outcome *Outcome, err error) {
-	r, err := survey(ctx, paths, settings, progress)
-	if err != nil {
+	r := &run{Profile: settings, progress: progress}
+	if err := r.survey(ctx, paths); err != nil {
 		return nil, err
 	}
 	w := writer{run: r, modules: make([]report.Module, len(r.units)), dumps: make([]string, len(r.units))}

@@ -1,7 +1,10 @@
 // Package printed holds what the generator makes of a module.
 package printed
 
-import "reasmgen/internal/diag"
+import (
+	"reasmgen/internal/diag"
+	"reasmgen/internal/meta"
+)
 
 // Options steer the printing of one module.
 type Options struct {
@@ -9,6 +12,7 @@ type Options struct {
 	NoComments bool
 	Source     []string // if given, the lines of the assembler source: each stands as a comment above what it became
 	Trace      bool     // find the clause that printed each line
+	Outline    bool     // print no program, but the words of each declaration
 }
 
 // Module is a program in its target language.
@@ -18,6 +22,20 @@ type Module struct {
 	Clauses     []string     // when traced: for each line of Text, the file and line of the rule, or nothing
 	Runtime     []File       // to be written beside it; the same name has the same text in every module
 	Log         []diag.Entry // their places hold only a line
+
+	Outline map[*meta.Item]Declaration // if it was asked for
+}
+
+// Declaration is an item in the words of the target.
+type Declaration struct {
+	Name, Picture string
+	Conditions    []Condition
+}
+
+// Condition is a named state of an item.
+type Condition struct {
+	Name   string `json:"name"`
+	Values string `json:"values"`
 }
 
 // File is a run-time routine.
