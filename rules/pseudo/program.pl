@@ -29,7 +29,7 @@ declared(Declaration) -->
 % AMOUNT: packed 11 = 0
 declaration(declare(item(Name, _, Type, home(Class, Root, _, _, _)), _, _, Clauses, Conditions, Members)) -->
     { ( Name == '' -> Shown = '_' ; Shown = Name ),
-      ( Name == Root, Class \== static -> Place = Class ; Place = '' ),
+      ( Name == Root, Class \== static -> enclosed(Class, Place) ; Place = '' ),
       type(Type, Kind),
       maplist(data_clause, Clauses, Tokens) },
     [line([Shown, glue(':'), Place, Kind, Tokens])],

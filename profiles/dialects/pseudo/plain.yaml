@@ -10,7 +10,7 @@ layout:
   right: 100
   indent: 4
   deepest: 60
-  comment: {open: "--"}
+  comment: {open: "-- "}
   literal: {quote: '"', hex_open: 'x"', hex_close: '"', join: "&"}
 names:
   length: 63
