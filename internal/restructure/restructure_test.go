@@ -150,6 +150,15 @@ func TestMergedCountIsNotDeclared(t *testing.T) {
 	}
 }
 
+func TestCountThatAFileReadsStays(t *testing.T) {
+	program := parse(search)
+	count := program.Storage[slices.IndexFunc(program.Storage, func(item *meta.Item) bool { return item.Name.Stem == "n" })]
+	program.Files[0].Cluster = &meta.Cluster{Key: count, Relative: true}
+	if Apply(program, plainWhole); !strings.Contains(render(program), "n = n - 1") {
+		t.Errorf("the record number is no longer stepped: %s", render(program))
+	}
+}
+
 func TestLog(t *testing.T) {
 	long := strings.Repeat("if z eq 1 show 1; ", maxRepeated)
 	program := parse("if x eq 1 goto B; A: " + long + "B: " + long + "if y eq 1 goto A; goback 0; proc P; if x eq 1 goto M; L: read return; M: show 1; goto L")

@@ -32,6 +32,9 @@ func survey(program *meta.Program) *usage {
 	}
 	for _, file := range program.Files {
 		u.implicit[file.Length] = true
+		if file.Cluster != nil {
+			u.implicit[file.Cluster.Key] = true
+		}
 	}
 	for _, procedure := range program.Procedures {
 		meta.Walk(procedure.Body, func(s meta.Statement) {
