@@ -29,14 +29,8 @@ func (r *rewriter) usable(operands ...*ir.Access) bool {
 		}
 		known, constant := r.unit.Known(a)
 		_, valid := decimalValue(known, a.Type)
-		return a.Length != nil || digitsOf(a) > r.unit.Options.Host.MaxDigits || (a.Constant != nil || constant && a.Type == ir.Packed && r.assembled(a)) && !valid
+		return a.Length != nil || digitsOf(a) > r.unit.Options.Host.MaxDigits || (a.Constant != nil || constant && a.Type == ir.Packed && r.unit.Map.IsConstant(a.Spots[0].Lo())) && !valid
 	})
-}
-
-// assembled reports whether a fixed operand was given its value by a DC.
-func (r *rewriter) assembled(a *ir.Access) bool {
-	owner := r.unit.Map.Owner[a.Spots[0].Lo()]
-	return owner != nil && len(owner.Constants) > 0 && owner.Constants[0].Initialised
 }
 
 // decimalValue reads a packed or zoned constant. A minus zero, and sign B, are not taken as valid.
@@ -260,7 +254,7 @@ func (r *rewriter) computed(n *ir.Node, field *ir.Access) bool {
 			return computes(writer, field)
 		}
 		spot, fixed := field.Fixed()
-		return fixed && spot.Region == r.unit.Image && (!r.assembled(field) || spot.Region.Initial[spot.End-1]&0x0E == 0x0C)
+		return fixed && spot.Region == r.unit.Image && (!r.unit.Map.IsConstant(spot.Lo()) || spot.Region.Initial[spot.End-1]&0x0E == 0x0C)
 	})
 }
 

@@ -36,6 +36,7 @@ type Access struct {
 	Picture  *meta.Type // of an edited access
 	Constant []byte     // what a literal or an immediate holds
 	Char     bool       // the constant was written as characters
+	Sentinel []byte     // a constant that it is compared with, which may be what ends a table
 	Partial  bool       // it may stop short of Size, as the source of ED and the table of TR do
 	Guarded  bool       // a zoned read whose last byte must survive unchanged
 	ReadOnly bool       // an argument that the callee does not change

@@ -148,6 +148,14 @@ func (m *Map) IsData(offset int) bool {
 	return s == nil || s.Kind == asm.Data && !s.Literal && s.File == nil
 }
 
+// IsConstant reports whether a byte of the image is data that a DC gives a value.
+func (m *Map) IsConstant(offset int) bool {
+	if !m.IsData(offset) || m.Owner[offset] == nil {
+		return false
+	}
+	return slices.ContainsFunc(m.Owner[offset].Constants, func(c asm.Constant) bool { return c.Initialised })
+}
+
 // findRuns extends each field over what follows it, up to the next name that the program uses.
 func (m *Map) findRuns(module *asm.Module) {
 	starts := make([]bool, len(m.Owner)+1)

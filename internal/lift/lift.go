@@ -81,7 +81,7 @@ func (l *Lifter) Reach(offset int, from *asm.Statement) *ir.Node {
 		return l.heads[offset]
 	case l.unit.Fragment:
 		return l.NewNode(from, ir.Node{Kind: ir.Exit, X: ir.Number(0)})
-	case offset >= 0 && offset < len(image) && image[offset] == 0 && l.unit.Map.IsData(offset) && l.initialised(offset):
+	case l.unit.Map.IsConstant(offset) && image[offset] == 0:
 		return l.NewNode(from, ir.Node{Kind: ir.Abend, Name: "S0C1"})
 	}
 	return l.NewNode(from, ir.Node{Kind: ir.Manual, Name: IntoData})
@@ -89,11 +89,6 @@ func (l *Lifter) Reach(offset int, from *asm.Statement) *ir.Node {
 
 // IntoData is the reason given where control leaves the instructions.
 const IntoData = "control runs on into data"
-
-func (l *Lifter) initialised(offset int) bool {
-	s := l.unit.Map.Owner[offset]
-	return s != nil && len(s.Constants) > 0 && s.Constants[0].Initialised
-}
 
 // Executed is the node for an EX whose target is at an offset.
 func (l *Lifter) Executed(ex *asm.Statement, offset int) *ir.Node {

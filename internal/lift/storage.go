@@ -56,7 +56,7 @@ func (b *builder) compareImmediate() {
 	}
 	constant := ir.Fetch(ir.Literal([]byte{byte(value.N)}, value.Char))
 	constant.Symbol = value.Symbol
-	b.set(ir.CC, ir.Apply(ir.CompareBytes, ir.Fetch(b.input(0, 1, ir.Bytes)), constant))
+	b.compareBytes(ir.Fetch(b.input(0, 1, ir.Bytes)), constant)
 }
 
 // addressOperand gives the address in a second operand such as =A(X).
@@ -81,7 +81,11 @@ func (b *builder) compareCharacters() {
 		b.set(ir.CC, ir.Apply(ir.Compare, unsigned(b.number(0, 4, ir.Signed), 32), address))
 		return
 	}
-	left, right := b.loadsOfPair(ir.Bytes)
+	b.compareBytes(b.loadsOfPair(ir.Bytes))
+}
+
+func (b *builder) compareBytes(left, right *ir.Expr) {
+	left.Access.Sentinel, right.Access.Sentinel = right.Access.Constant, left.Access.Constant
 	b.set(ir.CC, ir.Apply(ir.CompareBytes, left, right))
 }
 

@@ -115,7 +115,9 @@ func (in *interpreter) follow(p *point, s *state, to ir.Pointer) {
 		in.flat[to.Link], in.flat[n], in.again = true, true, true
 	case frame != nil:
 		back := *s
-		back.forget(func(w word) bool { return len(w.value.Pointers) == 1 && links(w.value, frame.Site) })
+		back.forget(func(w word) bool {
+			return w.saver >= frame.Depth || len(w.value.Pointers) == 1 && links(w.value, frame.Site)
+		})
 		known := len(p.Succs)
 		if next := in.flow(p, way.Node, frame.Parent, &back); len(p.Succs) > known {
 			in.returns = append(in.returns, Return{&p.Point, &next.Point, frame, way})

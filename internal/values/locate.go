@@ -1,6 +1,7 @@
 package values
 
 import (
+	"bytes"
 	"slices"
 
 	"reasmgen/internal/asm"
@@ -33,6 +34,7 @@ func (in *interpreter) locate(s *state, a *ir.Access, tested bool) []ir.Spot {
 	}
 	var spots []ir.Spot
 	for _, p := range address.Pointers {
+		in.findSentinel(p, a.Sentinel)
 		if spot, valid := in.spot(p, least, most, address.Named, tested); valid {
 			spots = append(spots, spot)
 		}
@@ -147,6 +149,23 @@ func (in *interpreter) extentOf(p ir.Pointer, start ir.Span, size int, tested bo
 		lo = before.Location.Offset
 	}
 	return lo, max(end, lo+size)
+}
+
+// findSentinel extends a table of constants to the first row that ends a search of it, if no row inside it does.
+func (in *interpreter) findSentinel(p ir.Pointer, sentinel []byte) {
+	step := int(p.Span.Step)
+	if sentinel == nil || p.Region != in.unit.Image || !p.Span.LooseHi || p.Span.LooseLo || step < 2 || !in.unit.Map.IsData(p.Anchor) {
+		return
+	}
+	lo, end := in.extent(p.Region, p.Anchor, step)
+	for offset := int(p.Span.Lo); offset >= 0 && in.unit.Map.IsConstant(offset); offset += step {
+		if bytes.HasPrefix(in.unit.Image.Initial[offset:], sentinel) {
+			if offset+len(sentinel) > end {
+				in.extents[extentKey{p.Anchor, step}], in.again = [2]int{lo, offset + len(sentinel)}, true
+			}
+			return
+		}
+	}
 }
 
 // stopper is the statement at an offset next to a table, if it could be what ends a search.

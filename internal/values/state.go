@@ -16,11 +16,12 @@ type state struct {
 	heaps uint64   // the regions, by ID, that have been obtained
 }
 
-// word is a fullword of storage that is known to hold an address.
+// word is a fullword of storage that is known to hold an address, or a register that was saved.
 type word struct {
 	region *ir.Region
 	offset int
 	value  *ir.Value
+	saver  int // the depth of the subroutine that stored it with STM, which it does not outlive; else 0
 }
 
 func (w word) spot() ir.Spot {
@@ -212,7 +213,7 @@ func joinWords(a, b []word) []word {
 	var both []word
 	for _, w := range a {
 		if at, found := slices.BinarySearchFunc(b, w, word.compare); found {
-			both = append(both, word{w.region, w.offset, w.value.Join(b[at].value)})
+			both = append(both, word{w.region, w.offset, w.value.Join(b[at].value), max(w.saver, b[at].saver)})
 		}
 	}
 	return both

@@ -15,7 +15,7 @@ func (in *interpreter) step(p *point) {
 	case ir.Set:
 		in.set(p, &s)
 	case ir.Store:
-		in.store(&s, n)
+		in.store(&s, n, p.Context.Depth)
 	case ir.Move:
 		in.move(&s, n)
 	case ir.MoveLong:
@@ -109,7 +109,7 @@ func (in *interpreter) setBits(s *state, n *ir.Node) {
 	if spots := in.locate(s, n.To, false); len(spots) == 1 && spots[0].Start.Single() && n.Operator == ir.Or && n.X.Is(0x80) {
 		if known := s.word(spots[0].Region, spots[0].Lo()); known.IsAddress() {
 			n.Become(ir.Node{Kind: ir.Store, To: n.To.Part(0, 4, ir.Signed), X: ir.Apply(ir.Or, ir.Fetch(n.To.Part(0, 4, ir.Signed)), ir.Number(ir.MinWord))})
-			in.store(s, n)
+			in.store(s, n, 0)
 			return
 		}
 	}

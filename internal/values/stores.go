@@ -32,23 +32,26 @@ func (in *interpreter) deposit(key cellKey, spot ir.Spot, size int, value *ir.Va
 	in.record(key, spot, size, value)
 }
 
-func (in *interpreter) store(s *state, n *ir.Node) {
+func (in *interpreter) store(s *state, n *ir.Node, depth int) {
 	value := in.eval(s, n.X)
 	if n.To.Type != ir.Signed && n.To.Type != ir.Unsigned {
 		in.noteNumeric(value)
 		value = nil
 	}
-	in.storeWord(s, in.write(s, n.To, value), n.To.Size, value)
+	if !n.Saves() {
+		depth = 0
+	}
+	in.storeWord(s, in.write(s, n.To, value), n.To.Size, value, depth)
 }
 
-// storeWord follows an address, or a register's value on entry, that is stored in one known word.
-func (in *interpreter) storeWord(s *state, spots []ir.Spot, size int, value *ir.Value) {
-	followed := value.IsAddress() || !in.unit.Options.Main && in.isIncoming(value)
+// storeWord follows an address, or a register that a subroutine saves or was entered with, that is stored in one known word.
+func (in *interpreter) storeWord(s *state, spots []ir.Spot, size int, value *ir.Value, saver int) {
+	followed := value.IsAddress() || saver > 0 && value != nil || !in.unit.Options.Main && in.isIncoming(value)
 	if len(spots) != 1 || size != 4 || !followed {
 		return
 	}
 	if spot := spots[0]; spot.Start.Single() && !spot.Assumed && !spot.Region.Many && spot.Region.Kind != ir.Anywhere {
-		s.remember(word{spot.Region, spot.Lo(), value})
+		s.remember(word{spot.Region, spot.Lo(), value, saver})
 	}
 }
 
@@ -73,7 +76,7 @@ func (in *interpreter) move(s *state, n *ir.Node) {
 		n.From.Value = n.From.Value.Join(value)
 	}
 	targets := in.write(s, n.To, value)
-	in.storeWord(s, targets, size, value)
+	in.storeWord(s, targets, size, value, 0)
 	for _, from := range sources {
 		if !whole {
 			in.copyAddresses(s, n.To, from, targets)
@@ -143,7 +146,7 @@ func (in *interpreter) copyAddresses(s *state, to *ir.Access, from ir.Spot, targ
 			target.End = int(target.Start.Hi) + 4
 			in.deposit(cellKey{access: to, part: distance + 1}, target, 4, value)
 			if known := s.word(target.Region, target.Lo()); known == nil && len(targets) == 1 && isControlBlock(value) {
-				in.storeWord(s, []ir.Spot{target}, 4, value)
+				in.storeWord(s, []ir.Spot{target}, 4, value, 0)
 			}
 		}
 	})

@@ -1,0 +1,83 @@
+package main
+
+import (
+	"os"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	"reasmgen/internal/cases"
+)
+
+// Each program of testdata/lifts tries a rewrite where it holds, or where it
+// must not fire. Its own comments say what is wanted: "*+ pattern" must match
+// the COBOL, "*- pattern" must not, and "*! code" must be in the LOG.
+const lifts = checkout + "/testdata/lifts"
+
+var liftFlags = []string{"--main", "T", "--maclib", lifts + "/maclib", "--ebcdic", "RAW"}
+
+func eachLift(t *testing.T, pattern string, check func(t *testing.T, source string)) {
+	sources, err := filepath.Glob(filepath.Join(lifts, pattern))
+	must(t, err)
+	if len(sources) == 0 {
+		t.Fatal("no programs")
+	}
+	for _, source := range sources {
+		t.Run(filepath.Base(source), func(t *testing.T) {
+			t.Parallel()
+			check(t, source)
+		})
+	}
+}
+
+// translateLift translates a program, and holds the result to its comments.
+func translateLift(t *testing.T, source string, status int) (out string) {
+	t.Helper()
+	out = t.TempDir()
+	reasmgen(t, slices.Concat([]string{"translate", source, "--out", out}, liftFlags)...).expect(t, status)
+	text, err := os.ReadFile(source)
+	must(t, err)
+	files, stem := readTree(t, out, ""), strings.TrimSuffix(filepath.Base(source), ".asm")
+	code := regexp.MustCompile(`(?m)^      \*.*\n`).ReplaceAllString(files[stem+".cbl"], "")
+	for line := range strings.Lines(string(text)) {
+		mark, want, _ := strings.Cut(strings.TrimSpace(line), " ")
+		switch {
+		case mark == "*!" && !strings.Contains(files[stem+".log"], "["+want+"]"):
+			t.Errorf("no %s in\n%s", want, files[stem+".log"])
+		case (mark == "*+" || mark == "*-") && regexp.MustCompile(want).MatchString(procedureOr(code, mark)) != (mark == "*+"):
+			t.Errorf("%s %s fails in\n%s", mark, want, code)
+		}
+	}
+	return out
+}
+
+// procedureOr is the procedure division for what must be absent, and else the whole program.
+func procedureOr(code, mark string) string {
+	if _, procedure, found := strings.Cut(code, "PROCEDURE DIVISION"); found && mark == "*-" {
+		return regexp.MustCompile(`.*RAW.*\n`).ReplaceAllString(procedure, "")
+	}
+	return code
+}
+
+func TestLiftsHaveTheirForm(t *testing.T) {
+	eachLift(t, "*.asm", func(t *testing.T, source string) { translateLift(t, source, 0) })
+}
+
+func TestLiftsAgreeWithTheMachine(t *testing.T) {
+	cases.Need(t, "cobc")
+	eachLift(t, "*.asm", func(t *testing.T, source string) {
+		for _, exact := range []string{"--exact=false", "--exact"} {
+			reasmgen(t, slices.Concat([]string{"verify", source, exact}, liftFlags)...).expect(t, 0, "agree")
+		}
+	})
+}
+
+func TestWhatHasNoTranslationIsManualAndCompiles(t *testing.T) {
+	cases.Need(t, "cobc")
+	eachLift(t, "manual/*.asm", func(t *testing.T, source string) {
+		_, err := cases.Compile(t.Context(), translateLift(t, source, 1), strings.TrimSuffix(filepath.Base(source), ".asm"))
+		must(t, err)
+	})
+}

@@ -1,0 +1,5 @@
+*! not-translated
+T        BEGIN ,
+         LE    0,=E'1'
+         LEAVE ,
+         END

@@ -1,0 +1,19 @@
+* Addresses in a table, and an end address that is compared.
+T        BEGIN ,
+         LA    R2,LIST
+NEXT     L     R3,0(,R2)
+         L     R4,LIMIT
+BYTE     XPRNT 0(R3),1
+         LA    R3,1(,R3)
+         CR    R3,R4
+         BL    BYTE
+         TM    0(R2),X'80'
+         LA    R2,4(,R2)
+         BZ    NEXT
+         LEAVE ,
+LIST     DC    A(SECOND),A(FIRST+X'80000000')
+LIMIT    DC    A(AFTER)
+FIRST    DC    C'AB'
+SECOND   DC    C'CD'
+AFTER    EQU   *
+         END
