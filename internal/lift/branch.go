@@ -173,6 +173,8 @@ func (b *builder) execute(offset int) {
 	}
 	target := b.unit.Map.Code[offset]
 	switch {
+	case target == b.at:
+		b.emit(ir.Node{Kind: ir.Abend, Name: "S0C3"})
 	case target == nil || target.Kind != asm.Instruction:
 		b.manual("the target of EX is no instruction")
 	case b.unit.Patched[offset+1]:

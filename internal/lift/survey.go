@@ -115,13 +115,17 @@ func (l *Lifter) enter() {
 	module := l.unit.Module
 	saveArea := l.unit.NewRegion(ir.Region{Kind: ir.SaveArea, Name: "save-area", Size: 144, Sized: true})
 	caller := l.unit.NewRegion(ir.Region{Kind: ir.Caller, Name: "caller"})
+	lists := map[int]*ir.Region{} // two names for one place have the same parameters
 	add := func(name string, offset int) {
 		at := l.owner(offset)
 		if at == nil {
 			at = module.Statements[0]
 		}
 		b := &builder{Lifter: l, at: at, source: &asm.Statement{}, head: l.NewNode(at, ir.Node{})}
-		list := l.unit.NewRegion(ir.Region{Kind: ir.List, Name: name + "-list", Size: 4 * ir.MostParameters, Site: b.head})
+		if lists[offset] == nil {
+			lists[offset] = l.unit.NewRegion(ir.Region{Kind: ir.List, Name: name + "-list", Size: 4 * ir.MostParameters, Site: b.head})
+		}
+		list := lists[offset]
 		b.emit(ir.Node{Kind: ir.Enter, Name: name, Region: list})
 		given := map[ir.Var]ir.Pointer{
 			1: {Region: list}, 13: {Region: saveArea}, 14: {Region: caller},

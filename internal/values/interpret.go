@@ -66,6 +66,7 @@ type interpreter struct {
 	memory       map[*ir.Region]*contents
 	cells        map[cellKey]*cell
 	stored       map[*ir.Region]bool // an address in the region is kept in storage
+	passed       map[listAt]bool     // a call was given this list of address constants
 	listAsNumber bool
 	listRead     bool
 
@@ -88,6 +89,7 @@ func New(unit *ir.Unit, lifter *lift.Lifter) *Analysis {
 		unit: unit, lifter: lifter, anywhere: unit.NewRegion(ir.Region{Kind: ir.Anywhere, Name: "anywhere", Size: 1}),
 		files: map[int]*ir.File{}, initials: map[initialKey]*ir.Value{}, extents: map[extentKey][2]int{}, ways: map[wayKey]*ir.Node{},
 		flat: map[*ir.Node]bool{}, memory: map[*ir.Region]*contents{}, cells: map[cellKey]*cell{}, stored: map[*ir.Region]bool{},
+		passed: map[listAt]bool{},
 	}
 	for r := range in.incoming {
 		in.incoming[r] = ir.NumberIn(ir.AnyWord())

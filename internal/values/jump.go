@@ -227,6 +227,9 @@ func (in *interpreter) call(s *state, n *ir.Node) {
 	for k := len(n.Arguments); k < in.listLength(s, most, known); k++ {
 		n.Arguments = append(n.Arguments, argument(n.Statement, k, entry.Parameters))
 	}
+	if list, exact := s.vars[1].Place(); exact && list.Region == in.unit.Image && in.unit.Map.Addresses[int(list.Span.Lo)].Length == 4 {
+		in.passed[listAt{list.Region, list.Span}] = true
+	}
 	for k, a := range n.Arguments {
 		in.pass(s, a, known && !entry.Parameters[k].Written, known && entry.Parameters[k].Kept)
 	}

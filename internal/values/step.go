@@ -326,7 +326,7 @@ func (in *interpreter) exit(s *state, n *ir.Node) {
 	for r := ir.Var(0); r < 13 && !n.Leaves; r++ {
 		value := s.vars[r]
 		place, exact := value.Place()
-		changed := value != in.incoming[r] && !isList(value)
+		changed := value != in.incoming[r] && !isList(value) && (r != 1 || !in.onlyLists(value))
 		if in.unit.Fragment {
 			changed = changed && r > 1 && !value.IsAddress()
 		} else if in.unit.Options.Main || exact && place.Region == in.unit.Image && !in.unit.Map.IsData(int(place.Span.Lo)) {
@@ -341,6 +341,18 @@ func (in *interpreter) exit(s *state, n *ir.Node) {
 	for _, arg := range n.Args {
 		in.leak(in.eval(s, arg))
 	}
+}
+
+// onlyLists reports whether a value is left over from a call: the list that came in, or one that went out.
+func (in *interpreter) onlyLists(value *ir.Value) bool {
+	other := func(p ir.Pointer) bool { return !in.passed[listAt{p.Region, p.Span}] && p.Region.Kind != ir.List }
+	return !in.unit.Options.Exact && value.IsAddress() && !value.HasNumber && !slices.ContainsFunc(value.Pointers, other)
+}
+
+// listAt is where a list of addresses lies.
+type listAt struct {
+	region *ir.Region
+	span   ir.Span
 }
 
 // isList reports whether a value is register 1 as some entry point was given it.
