@@ -116,6 +116,14 @@ func TestSiteSubprogramInPlaceOfString(t *testing.T) {
 	}
 }
 
+func TestShortRemarksShareALine(t *testing.T) {
+	program := greeting()
+	program.Procedures[0].Body[1].Comments = []string{"year", ".", "year/4", "LEAP?", "NO"}
+	if text := generator(t, "gnucobol").Generate(program, printed.Options{}).Text; !strings.Contains(text, "*    year; year/4; LEAP?\n      *    NO\n") {
+		t.Error(text)
+	}
+}
+
 func TestOptions(t *testing.T) {
 	program, g := greeting(), generator(t, "gnucobol")
 	program.Procedures[0].Body[1].Comments = []string{"GREET\nTHEM"}

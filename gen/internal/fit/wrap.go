@@ -98,12 +98,13 @@ func (p *page) bestBreak(words []word, margin int) int {
 	return best
 }
 
-// holdsAsMuch reports whether breaking early costs no line: the next one still takes
-// all that is left, or else takes the group that was moved and the first is not left nearly empty.
+// holdsAsMuch reports whether breaking early is worth it: it costs no line, or the later break lies
+// deep inside a group. The next line must take what was moved, and the first not be left nearly empty.
 func (p *page) holdsAsMuch(words []word, early, late, margin int) bool {
 	hanging := margin + p.layout.Indent
 	afterEarly, afterLate := early+p.reach(words[early:], hanging), late+p.reach(words[late:], hanging)
-	if afterLate == len(words) {
+	const deepInside = 3
+	if afterLate == len(words) && words[late].nesting-words[early].nesting < deepInside {
 		return afterEarly == len(words)
 	}
 	return afterEarly > late && len(spell(words[:early], 0)) > (p.layout.Right-margin)/4

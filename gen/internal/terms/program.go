@@ -119,26 +119,6 @@ func (c *converter) programTraits() term {
 	return t.term()
 }
 
-func (c *converter) comments(texts []string) term {
-	if c.options.NoComments || strings.TrimSpace(strings.Join(texts, "")) == "" {
-		return prolog.Nil
-	}
-	return atoms(texts)
-}
-
-// remarks gives a statement's comments, and its source line if that is wanted and was not just shown.
-func (c *converter) remarks(s meta.Statement) term {
-	if s.Line < 1 || s.Line > len(c.options.Source) || s.Line == c.lastShown {
-		return c.comments(s.Comments)
-	}
-	c.lastShown = s.Line
-	line := strings.Join(strings.Fields(c.options.Source[s.Line-1]), " ")
-	above := slices.DeleteFunc(slices.Clone(s.Comments), func(comment string) bool {
-		return strings.HasSuffix(line, strings.Join(strings.Fields(comment), " "))
-	})
-	return atoms(append(above, line))
-}
-
 func (c *converter) external(name string) term {
 	return compound("external", atom(strings.ToUpper(name)), atom(c.table.External(name)))
 }

@@ -81,12 +81,16 @@ action(point(Item, address(Ref, number(N)))) --> { \+ byte_at(Ref, number(N), _)
 % FREE ADDRESS OF NODE
 action(free(Item)) --> { \+ mapped_blocks }, !, { area_name(Item, Name) }, line(['FREE ADDRESS OF', Name]).
 
-% CALL 'asm-to-text' USING ACCOUNT (1:8) ACCOUNT (13:20)
+% CALL 'asm-to-text' USING ACCOUNT '1:8 13:20'
 action(convert(Ref, Runs, Form)) --> !,
-    { runs_of(Ref, Runs, Parts), pieces(Parts, 8, Calls), need(file(conversion(Form))) }, each(Calls, conversion(Form)).
+    { need(file(conversion(Form))), atom_concat('asm-to-', Form, Program) },
+    (   { runs_of(Ref, Runs, [Only]) }
+    ->  reference(Only, Whole), call_routine(Program, [Whole])
+    ;   { maplist(run_text, Runs, Texts), atomic_list_concat(Texts, ' ', List) },
+        reference(Ref, Whole), text(chars(List), Parts), call_routine(Program, [Whole, Parts])
+    ).
 
-conversion(Form, Parts) -->
-    each(Parts, reference, Arguments), { atom_concat('asm-to-', Form, Program) }, call_routine(Program, Arguments).
+run_text(run(Offset, Length), Text) :- Start is Offset + 1, atomic_list_concat([Start, Length], ':', Text).
 
 beside(conversion(Form)) -->
     { atom_concat('asm-to-', Form, Program), atom_concat(Program, '.cbl', File),
@@ -95,7 +99,7 @@ beside(conversion(Form)) -->
 
 conversion_text(Form, Program) -->
     { trait(page(Page, ToHost, ToEbcdic)), ( Form = text -> Table = ToHost ; Table = ToEbcdic ) },
-    [comment(['Changes up to eight strings to', Form, 'bytes, by code page', Page])],
+    [comment(['Changes a string to', Form, 'bytes, by code page', Page])],
     sentence('IDENTIFICATION DIVISION'), sentence(['PROGRAM-ID.', quoted(Program)]),
     sentence('DATA DIVISION'), sentence('WORKING-STORAGE SECTION'), byte_table('new-bytes', Table),
     [include('convert.cpy')].

@@ -1,42 +1,49 @@
        01  FILLER REDEFINES new-bytes.
            05  new-byte            PIC X OCCURS 256.
-       01  which                   PIC S9(9) COMP-5.
-       01  string-size             PIC S9(9) COMP-5.
-       01  string-place            POINTER.
+       01  list-size               PIC S9(9) COMP-5.
+       01  first-place             USAGE INDEX.
+       01  last-place              USAGE INDEX.
        01  place                   USAGE INDEX.
+       01  list-place              USAGE INDEX.
+       01  number-read             USAGE INDEX.
        LINKAGE SECTION.
-       01  current-string.
+       01  the-string.
            05  old-byte            OCCURS 16777215.
                10  old-code        BINARY-CHAR UNSIGNED.
-       01  string-1                PIC X.
-       01  string-2                PIC X.
-       01  string-3                PIC X.
-       01  string-4                PIC X.
-       01  string-5                PIC X.
-       01  string-6                PIC X.
-       01  string-7                PIC X.
-       01  string-8                PIC X.
-       PROCEDURE DIVISION USING string-1 string-2 string-3 string-4
-           string-5 string-6 string-7 string-8.
-           MOVE NUMBER-OF-CALL-PARAMETERS TO which
-           PERFORM UNTIL which = 0
-               EVALUATE which
-                   WHEN 1 SET string-place TO ADDRESS OF string-1
-                   WHEN 2 SET string-place TO ADDRESS OF string-2
-                   WHEN 3 SET string-place TO ADDRESS OF string-3
-                   WHEN 4 SET string-place TO ADDRESS OF string-4
-                   WHEN 5 SET string-place TO ADDRESS OF string-5
-                   WHEN 6 SET string-place TO ADDRESS OF string-6
-                   WHEN 7 SET string-place TO ADDRESS OF string-7
-                   WHEN 8 SET string-place TO ADDRESS OF string-8
-               END-EVALUATE
-               SET ADDRESS OF current-string TO string-place
-               CALL 'C$PARAMSIZE' USING which GIVING string-size
-               PERFORM VARYING place FROM 1 BY 1
-                   UNTIL place > string-size
-                   MOVE new-byte (old-code (place) + 1)
-                       TO old-byte (place)
+      * If given, the parts to change, such as '1:8 13:20'.
+       01  part-list.
+           05  list-code           BINARY-CHAR UNSIGNED OCCURS 65535.
+       PROCEDURE DIVISION USING the-string part-list.
+           IF NUMBER-OF-CALL-PARAMETERS = 1
+               CALL 'C$PARAMSIZE' USING 1 GIVING list-size
+               SET first-place TO 1
+               SET last-place TO list-size
+               PERFORM change-part
+           ELSE
+               CALL 'C$PARAMSIZE' USING 2 GIVING list-size
+               SET list-place TO 1
+               PERFORM UNTIL list-place > list-size
+                   PERFORM read-number
+                   SET first-place TO number-read
+                   PERFORM read-number
+                   COMPUTE last-place = first-place + number-read - 1
+                   PERFORM change-part
                END-PERFORM
-               SUBTRACT 1 FROM which
-           END-PERFORM
+           END-IF
            GOBACK.
+      * The digits have the codes 48 to 57.
+       read-number.
+           SET number-read TO 0
+           PERFORM UNTIL list-place > list-size
+               OR list-code (list-place) < 48
+               OR list-code (list-place) > 57
+               COMPUTE number-read =
+                   number-read * 10 + list-code (list-place) - 48
+               SET list-place UP BY 1
+           END-PERFORM
+           SET list-place UP BY 1.
+       change-part.
+           PERFORM VARYING place FROM first-place BY 1
+               UNTIL place > last-place
+               MOVE new-byte (old-code (place) + 1) TO old-byte (place)
+           END-PERFORM.
