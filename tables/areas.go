@@ -231,6 +231,10 @@ func (p *planner) areaName(space *layout.Space) meta.Name {
 	return meta.Name{Suffix: "data"}
 }
 
+// listSlack is room on each side of the caller's list, for a program that stores
+// through register 1 after an EDMK or TRT that left it as it was on entry.
+const listSlack = 32
+
 func (p *planner) wholeRegion(region *ir.Region, used []stretch) {
 	space := &layout.Space{Region: region}
 	for _, s := range used {
@@ -258,6 +262,7 @@ func (p *planner) wholeRegion(region *ir.Region, used []stretch) {
 		space.Name = meta.Name{Stem: region.Name, Suffix: "character"}
 	case ir.List:
 		space.Name = meta.Name{Suffix: "parameter-list", Residual: true}
+		space.Offset, space.End = -listSlack, space.End+listSlack
 	default:
 		space.Name = meta.Name{Suffix: "save-area", Residual: true}
 	}

@@ -36,7 +36,7 @@ func (b *builder) initialise(items []*meta.Item, level1 bool) []*meta.Item {
 
 func (b *builder) initial(lo, end int) []byte {
 	content := make([]byte, end-lo)
-	if source := b.space.Region.Initial; lo < len(source) {
+	if source := b.space.Region.Initial; lo >= 0 && lo < len(source) {
 		copy(content, source[lo:])
 	}
 	return content

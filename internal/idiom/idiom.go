@@ -10,15 +10,16 @@ import (
 )
 
 type rewriter struct {
-	unit     *ir.Unit
-	searcher *ir.Searcher
-	checks   []*ir.Access // the operands that the program tests for valid digits and signs
-	masks    map[*ir.Node]constantAt
+	unit            *ir.Unit
+	searcher, inner *ir.Searcher // inner serves a search within a search
+	readers         map[block][]*ir.Node
+	checks          []*ir.Access // the operands that the program tests for valid digits and signs
+	masks           map[*ir.Node]constantAt
 }
 
 // Apply rewrites a unit, and folds its expressions.
 func Apply(unit *ir.Unit) {
-	r := &rewriter{unit: unit, searcher: unit.NewSearcher(), masks: map[*ir.Node]constantAt{}}
+	r := &rewriter{unit: unit, searcher: unit.NewSearcher(), inner: unit.NewSearcher(), masks: map[*ir.Node]constantAt{}}
 	tidy.Clean(unit)
 	r.each(r.propagation, r.constantBits, r.sizeEdit, r.sizeTable, r.zoneMove)
 	r.each(r.translation, r.scan)
@@ -50,6 +51,7 @@ func (r *rewriter) each(rewrites ...func(*ir.Node)) {
 		}
 	}
 	r.unit.Settle()
+	r.readers = nil
 }
 
 func runs(n *ir.Node, routine meta.RoutineName) bool {

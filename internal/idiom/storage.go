@@ -32,26 +32,64 @@ func covers(n *ir.Node, a *ir.Access) bool {
 	return false
 }
 
+// block is some bytes of a region, by which its readers are found.
+type block struct {
+	region *ir.Region
+	number int
+}
+
+const blockSize = 16
+
+// indexReaders notes which nodes read each block. A Manual node may read any.
+func (r *rewriter) indexReaders() {
+	r.readers = map[block][]*ir.Node{}
+	for _, n := range r.unit.Nodes {
+		if n.Kind == ir.Manual {
+			r.readers[block{}] = append(r.readers[block{}], n)
+		}
+		n.Reads(func(a *ir.Access) {
+			for _, key := range blocksOf(a) {
+				r.readers[key] = append(r.readers[key], n)
+			}
+		})
+	}
+}
+
+func blocksOf(a *ir.Access) (blocks []block) {
+	for _, spot := range a.Spots {
+		for number := spot.Lo() / blockSize; number <= (spot.End-1)/blockSize; number++ {
+			blocks = append(blocks, block{spot.Region, number})
+		}
+	}
+	return blocks
+}
+
 // seen reports whether what some bytes hold after a node can be read by an access that is not harmless.
 func (r *rewriter) seen(after *ir.Node, bytes *ir.Access, harmless func(*ir.Node, *ir.Access) bool) bool {
-	foreign, found := r.foreign(bytes), false
+	foreign := r.foreign(bytes)
 	sees := func(n *ir.Node) bool {
 		sees := n.Kind == ir.Manual || foreign && (n.Kind == ir.Exit || n.Kind == ir.Call)
 		n.Reads(func(a *ir.Access) {
-			sees = sees || (a.MayAlias(bytes) || foreign && r.foreign(a) && a.Spots[0].Region.Kind == ir.Anywhere) && (harmless == nil || !harmless(n, a))
+			sees = sees || (foreign && a.MayAlias(bytes) || a.Overlaps(bytes)) && (harmless == nil || !harmless(n, a))
 		})
 		return sees
 	}
-	gaveUp := r.searcher.Forward(after, func(n *ir.Node) ir.Step {
-		switch found = sees(n); {
-		case found:
+	if r.readers == nil {
+		r.indexReaders()
+	}
+	read := func(key block) bool { return slices.ContainsFunc(r.readers[key], sees) }
+	if !foreign && !read(block{}) && !slices.ContainsFunc(blocksOf(bytes), read) {
+		return false
+	}
+	return r.searcher.Forward(after, func(n *ir.Node) ir.Step {
+		switch {
+		case sees(n):
 			return ir.Found
 		case covers(n, bytes), n.Kind == ir.Service && n.Target != nil && r.refills(n, bytes, sees):
 			return ir.Prune
 		}
 		return ir.GoOn
 	})
-	return found || gaveUp && slices.ContainsFunc(r.unit.Nodes, sees)
 }
 
 // refills reports whether a GET replaces some bytes, and nothing looks at the old ones at the end of the file.
@@ -60,7 +98,7 @@ func (r *rewriter) refills(get *ir.Node, bytes *ir.Access, sees func(*ir.Node) b
 		return false
 	}
 	atEnd := &ir.Node{Points: []*ir.Point{{Succs: get.Target.Points}}}
-	return !r.unit.NewSearcher().Forward(atEnd, func(n *ir.Node) ir.Step {
+	return !r.inner.Forward(atEnd, func(n *ir.Node) ir.Step {
 		switch {
 		case sees(n):
 			return ir.Found
@@ -93,7 +131,7 @@ func (r *rewriter) writers(n *ir.Node, bytes *ir.Access, accept func(*ir.Node) b
 func (r *rewriter) changes(n *ir.Node, bytes *ir.Access) bool {
 	changed := false
 	n.Writes(func(w *ir.Access) {
-		changed = changed || w.MayAlias(bytes) || r.foreign(bytes) && len(w.Spots) > 0 && w.Spots[len(w.Spots)-1].Region.Kind == ir.Anywhere
+		changed = changed || w.Overlaps(bytes) || w.MayAlias(bytes) && r.foreign(bytes)
 	})
 	return changed || n.Kind == ir.Manual || n.Kind == ir.Call && r.foreign(bytes)
 }

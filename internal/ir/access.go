@@ -161,12 +161,12 @@ func (a *Access) Overlaps(b *Access) bool {
 	return false
 }
 
-// MayAlias is Overlaps, and also allows that the caller gave one field twice.
+// MayAlias is Overlaps, and also allows that the caller gave one field twice, and that an unknown address is any.
 func (a *Access) MayAlias(b *Access) bool {
-	foreign := func(s Spot) bool { return s.Region.Kind == Parameter || s.Region.Kind == Anywhere }
+	foreign := func(s Spot) bool { return s.Region.Kind == Parameter || s.Region.Kind == Shared }
 	for _, s := range a.Spots {
 		for _, t := range b.Spots {
-			if s.Region != t.Region && foreign(s) && foreign(t) {
+			if s.Region != t.Region && foreign(s) && foreign(t) || s.Region.Kind == Anywhere || t.Region.Kind == Anywhere {
 				return true
 			}
 		}

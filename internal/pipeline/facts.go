@@ -131,6 +131,9 @@ var premises = []struct {
 	{analysis.NoMinusZero, "a zero whose sign shows is plus"},
 }
 
+// mostLines is how many lines one entry lists.
+const mostLines = 200
+
 // reportAssumptions gives each premise one entry, which lists its lines.
 func reportAssumptions(unit *ir.Unit) {
 	for _, p := range premises {
@@ -144,6 +147,9 @@ func reportAssumptions(unit *ir.Unit) {
 		var lines []string
 		for _, place := range slices.Compact(places) {
 			lines = append(lines, strconv.Itoa(place.Line))
+		}
+		if len(lines) > mostLines {
+			lines = append(lines[:mostLines], fmt.Sprintf("and %d more", len(lines)-mostLines))
 		}
 		if len(lines) > 0 {
 			entry := diag.Assumed.At(places[0], "%s: %s (line %s)", p.premise, p.text, strings.Join(lines, ", "))
