@@ -44,6 +44,8 @@ routine(xdeci, 1, 1, 3, [xdeci]).
 
 % The working storage that a part needs beyond work.cpy.
 work_of(bits, 'bits-work').
+work_of(bytewise, 'bytewise-work').
+work_of(halves, 'halves-work').
 work_of(shift, 'bits-work').
 work_of(xdeci, 'bits-work').
 work_of(ed, 'ed-work').
@@ -98,7 +100,7 @@ routine_text(Name, Program) -->
     sentence('DATA DIVISION'), sentence('WORKING-STORAGE SECTION'),
     { findall(Work, ( member(Part, Parts), work_of(Part, Work) ), Works), Parts = [Main|_] },
     each([work|Works], include_part),
-    each(Own, integer_entry), routine_tables(Strings),
+    each(['at-1', 'at-2'|Own], integer_entry), routine_tables(Strings),
     sentence('LINKAGE SECTION'),
     each(Operands, string_entry), each(Integers, integer_entry), each(Forms, forms_entry),
     sentence(['PROCEDURE DIVISION USING'|Parameters]),

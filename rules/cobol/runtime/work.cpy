@@ -6,6 +6,4 @@
        01  high-half               PIC S9(4) BINARY.
        01  low-half                PIC S9(4) BINARY.
        01  held                    PIC S9(4) BINARY.
-       01  at-1                    PIC S9(9) BINARY.
-       01  at-2                    PIC S9(9) BINARY.
        01  abend-code              PIC X(4).
