@@ -12,6 +12,7 @@ import (
 
 	"reasmgen/hlasm/internal/assembler"
 	"reasmgen/internal/asm"
+	"reasmgen/internal/card"
 	"reasmgen/internal/codepage"
 	"reasmgen/internal/diag"
 	"reasmgen/internal/macro"
@@ -69,11 +70,15 @@ func assemble(path string, f *source.File, assembly source.Assembly, options Opt
 	if len(f.Members) > 0 {
 		options.Library = options.Library.With(f.Members)
 	}
-	a := assembler.New(path, options.Page)
-	log := slices.Concat(assembly.Log, macro.Expand(assembly.Statements, options, a))
-	module := a.Finish()
+	build := func(statements []card.Statement) *asm.Module {
+		a := assembler.New(path, options.Page)
+		log := slices.Concat(assembly.Log, macro.Expand(statements, options, a))
+		module := a.Finish()
+		module.Log = append(log, module.Log...)
+		return module
+	}
+	module := withAssumedFields(build(assembly.Statements), assembly.Statements, build)
 	module.Name = cmp.Or(module.Name, assembly.Name)
-	module.Log = append(log, module.Log...)
 	if f.Fault != nil {
 		module.Log = append(module.Log, *f.Fault)
 	}

@@ -101,7 +101,7 @@ func TestFragment(t *testing.T) {
 }
 
 func TestLiteralWithoutValueFailsItsUsers(t *testing.T) {
-	m := assemble(" USING *,12", " L 1,=A(LOST)", " L 2,=A(LOST)", " L 3,=A(4)")
+	m := assemble(" USING *,12", " L 1,=A(LOST)", " L 2,=A(LOST)", " L 3,=A(4)", " END")
 	for line, want := range map[int]asm.Kind{2: asm.Unknown, 3: asm.Unknown, 4: asm.Instruction} {
 		equal(t, fmt.Sprint("line ", line), statementAt(t, m, line).Kind, want)
 	}

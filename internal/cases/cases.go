@@ -80,7 +80,7 @@ func (c Case) Expected() []string { return filesIn(filepath.Join(c.Folder, "expe
 func (c Case) Maclib() []string { return filesIn(c.Folder, "maclib") }
 
 // Profiles lists the case's profile, if it has one.
-func (c Case) Profiles() []string { return filesIn(c.Folder, ".yaml") }
+func (c Case) Profiles() []string { return filesIn(c.Folder, "reasmgen.yaml") }
 
 // RawFiles lists the DD names whose files hold EBCDIC records.
 func (c Case) RawFiles() []string {

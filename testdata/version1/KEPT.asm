@@ -5,5 +5,7 @@ KEPT     CSECT
          BANNER
          LOGIT 'DECLARED'
          GETRATE 5
+         SVC   60                  REF=1
+         SVC   99
          RETURN (14,12),RC=0
          END

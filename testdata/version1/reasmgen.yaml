@@ -7,7 +7,7 @@ dump: ""
 jobs: 1
 maclib: [maclib]
 rules: [site.pl]
-ref: ""
+ref: reference.yaml
 main: KEPT
 code_page: 037
 ebcdic: [MASTER]

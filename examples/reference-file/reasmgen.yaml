@@ -1,3 +1,0 @@
-version: 1
-main: ORDERS
-ref: reference.yaml

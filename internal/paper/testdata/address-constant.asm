@@ -1,0 +1,2 @@
+ADR      DC    A(BLANK)
+         L     7,ADR

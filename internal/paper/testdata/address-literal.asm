@@ -1,0 +1,1 @@
+         L     REG10,=A(BLANK)

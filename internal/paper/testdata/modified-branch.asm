@@ -1,0 +1,2 @@
+VT090    NOP   VERTRX
+         OI    VT090+1,X'F0'

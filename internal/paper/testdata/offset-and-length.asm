@@ -1,0 +1,1 @@
+         UNPK  IBUF+44(5),IBUF+22(2)

@@ -1,0 +1,2 @@
+STATMEG  DS    CL5
+         ZAP   REFELD2,STATMEG

@@ -1,0 +1,2 @@
+         CVB   REG3,ZAELD
+         LA    4,3(3)

@@ -1,0 +1,9 @@
+QDSECT   DSECT
+QREC     DS    0CL80
+QSA      DS    CL2
+QWARE    DS    CL11
+QPRKILO  DS    PL4
+QKILO    DS    PL4
+         ORG   QWARE
+QNAME    DS    CL10
+QZIP     DS    CL4

@@ -1,0 +1,1 @@
+         MVC   PBUF+20(13),=C'SALES LIST  2'

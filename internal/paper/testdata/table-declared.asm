@@ -1,0 +1,3 @@
+TAB7     DS    8PL3
+         LA    REG7,TAB7
+         ZAP   0(3,7),=P'50'
