@@ -111,7 +111,7 @@ func TestExampleReferenceFile(t *testing.T) {
 		"entry":           {"TEXTS.cbl", "ENTRY 'STARS' USING starred"},
 		"operand table":   {"TEXTS.cbl", "OCCURS 4"},
 		"operand pointer": {"TEXTS.cbl", "SET ADDRESS OF ROW"},
-		"operand string":  {"ORDERS.cbl", "!OCCURS 7"},
+		"operand string":  {"ORDERS.cbl", "!(LINE-ix)"},
 		"targets":         {"TEXTS.cbl", "CALL 'FINISH' USING the-line"},
 	} {
 		t.Run(kind, func(t *testing.T) {

@@ -29,7 +29,7 @@ func TestLayoutShowsTypesFromUse(t *testing.T) {
 }
 
 func TestLayoutOfACopyMember(t *testing.T) {
-	tree{"REC.cpy": "ITEM DSECT\nWHOLE DS 0CL12\nKEY DS CL4\nPRICES DS 2PL4\n ORG PART\nPARTNO DS F\n", "EMPTY.asm": ""}.enter(t)
+	tree{"REC.cpy": "ITEM DSECT\nWHOLE DS 0CL12\nPART DS CL4\nPRICES DS 2PL4\n ORG PART\nPARTNO DS F\n", "EMPTY.asm": ""}.enter(t)
 	shows(t, reasmgen(t, "layout", "REC.cpy").out, "0 12 WHOLE group", "0 4 PARTNO over PART binary", "4 4 PRICES x2 packed PIC S9(7) COMP-3 4: PRICES DS 2PL4")
 	reasmgen(t, "layout", "EMPTY.asm").expect(t, 1, "empty-source")
 }

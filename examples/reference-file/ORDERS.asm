@@ -38,12 +38,10 @@ SHOW     MVC   0(2,5),0(4)         REF=3
          L     13,SAVEAREA+4
          RETURN (14,12),RC=0
 COUNT    LA    4,REGIONS
-         LA    6,3
 FIND     CLC   0(1,4),BUF
          BE    FOUND
          LA    4,2(,4)
-         BCT   6,FIND
-         BR    11
+         B     FIND
 FOUND    MVI   1(4),C'+'
          BR    11
 PRINT    PUT   OUTFILE,LINE

@@ -64,9 +64,10 @@ func (f *fields) describe(b bound) (log []diag.Entry) {
 func (f *fields) retype(item *meta.Item, kind meta.Kind) error {
 	old := item.Type
 	t := meta.Type{Kind: kind, Size: old.Size}
-	if kind == meta.Packed {
+	switch kind {
+	case meta.Packed:
 		t.Digits = 2*t.Size - 1
-	} else if kind == meta.Zoned {
+	case meta.Zoned:
 		t.Digits, t.Unsigned = t.Size, true
 	}
 	_, numbered := item.Value.(meta.Number)
