@@ -4,10 +4,13 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
 	"reasmgen/internal/diag"
+	"reasmgen/internal/isa"
+	"reasmgen/internal/lift"
 )
 
 // checkPage holds a page of docs/ to the text that it is generated from.
@@ -65,4 +68,24 @@ A code keeps its name between releases.
 		fmt.Fprintf(&page, "\n## %s (%s)\n\n%s\n\n%s\nRemedy: %s\n", code.ID, code.Severity, plain.Replace(code.Cause), indented(code.Example), plain.Replace(code.Remedy))
 	}
 	checkPage(t, "log-codes.md", page.String())
+}
+
+func TestInstructionsPage(t *testing.T) {
+	titles := map[isa.Class]string{
+		isa.General: "General", isa.Decimal: "Decimal", isa.Later: "Later", isa.Float: "Floating point", isa.Privileged: "Privileged", isa.Other: "Other",
+	}
+	var page strings.Builder
+	page.WriteString("# Instructions\n\nThis page is generated from the instruction table. Every instruction here is assembled, with its extended mnemonics.\n" +
+		"One that is not translated is `manual`.\n\n| class | translated | not translated |\n|---|---|---|\n")
+	for class := isa.General; class <= isa.Other; class++ {
+		names := map[bool][]string{}
+		for _, in := range isa.All() {
+			if translated := lift.Translates(in.Name); in.Class == class {
+				names[translated] = append(names[translated], in.Name)
+			}
+		}
+		fmt.Fprintf(&page, "| %s | %s | %s |\n", titles[class], strings.Join(slices.Sorted(slices.Values(names[true])), " "),
+			strings.Join(slices.Sorted(slices.Values(names[false])), " "))
+	}
+	checkPage(t, "instructions.md", page.String())
 }

@@ -77,6 +77,21 @@ func init() {
 	each(`LA LAY LARL`, func(b *builder) { b.set(b.register(0), b.masked(b.address(1))) })
 	each(`LLGTR LLGT`, func(b *builder) { b.put(b.register(0), 64, b.masked(b.last(form{32, 4, true}))) })
 	each(`CS CSY`, (*builder).compareAndSwap)
+	each(`CDS CDSY`, (*builder).compareDoubleAndSwap)
+	each(`TS`, func(b *builder) {
+		b.set(ir.CC, ir.Apply(ir.Floor, b.number(0, 1, ir.Unsigned), ir.Number(0x80)))
+		b.emit(ir.Node{Kind: ir.Fill, To: b.access(0, 1, ir.Bytes), X: ir.Number(0xFF)})
+	})
+	each(`MC`, func(*builder) {}) // no monitor class is enabled
+	family(`32u4 ML MLR`, func(b *builder, f form) {
+		if r, even := b.evenPair(); even {
+			b.putPair(r, r+1, wrapped(ir.Apply(ir.Mul, unsigned(b.read(r+1), 32), b.last(f)), 64))
+		}
+	})
+	family(`32u4 ALC ALCR`, func(b *builder, f form) { b.withCarry(ir.Apply(ir.Add, unsigned(b.first(f), 32), b.last(f))) })
+	family(`32u4 SLB SLBR`, func(b *builder, f form) {
+		b.withCarry(ir.Apply(ir.Add, ir.Apply(ir.Sub, unsigned(b.first(f), 32), b.last(f)), ir.Number(1<<32-1)))
+	})
 	each(`SAM31`, func(*builder) {})
 	each(`SPM`, func(b *builder) {
 		b.set(ir.CC, ir.Apply(ir.Mod, ir.Apply(ir.Floor, b.read(b.register(0)), ir.Power(28)), ir.Number(4)))
@@ -301,4 +316,28 @@ func (b *builder) compareAndSwap() {
 	b.set(r, ir.Fetch(word.Clone()))
 	b.skipUnless(ir.Read(ir.CC), 8)
 	b.store(word, b.read(b.register(1)))
+}
+
+func (b *builder) compareDoubleAndSwap() {
+	r, given := b.register(0), b.register(1)
+	if r%2 != 0 || given%2 != 0 {
+		b.emit(ir.Node{Kind: ir.Abend, Name: "S0C6"})
+		return
+	}
+	left, right := b.access(2, 4, ir.Signed), b.access(2, 4, ir.Signed).Part(4, 4, ir.Signed)
+	b.set(ir.Temp0, ir.Fetch(left.Clone()))
+	b.set(ir.Temp1, ir.Fetch(right.Clone()))
+	held := ir.Apply(ir.Pair, ir.Read(ir.Temp0), ir.Read(ir.Temp1))
+	b.set(ir.CC, ir.Apply(ir.NonZero, ir.Apply(ir.Sub, ir.Apply(ir.Pair, b.read(r), b.read(r+1)), held), nil))
+	b.set(r, ir.Read(ir.Temp0))
+	b.set(r+1, ir.Read(ir.Temp1))
+	b.skipUnless(ir.Read(ir.CC), 8)
+	b.store(left, b.read(given))
+	b.store(right, b.read(given+1))
+}
+
+// withCarry is a logical sum that takes in the carry of the one before.
+func (b *builder) withCarry(sum *ir.Expr) {
+	b.set(ir.Temp0, ir.Apply(ir.Add, sum, ir.Apply(ir.Floor, ir.Read(ir.CC), ir.Number(2))))
+	b.logical(form{bits: 32}, ir.Read(ir.Temp0))
 }

@@ -1,8 +1,6 @@
 package lift
 
 import (
-	"fmt"
-
 	"reasmgen/internal/asm"
 	"reasmgen/internal/ir"
 )
@@ -19,7 +17,6 @@ func init() {
 	family(`32s4 CRJ CIJ CRB CIB 32u4 CLRJ CLIJ CLRB CLIB 64s8 CGRJ CGIJ CGRB CGIB 64u8 CLGRJ CLGIJ CLGRB CLGIB`,
 		func(b *builder, f form) { b.branch(b.comparison(f, 1), int(b.operand(2).Number&14), b.destination()) })
 	each(`EX EXRL`, (*builder).executeInstruction)
-	each(`SVC`, func(b *builder) { b.manual(fmt.Sprintf("SVC %d is a call to the supervisor", b.operand(0).Number)) })
 }
 
 // place is where a branch goes: a known offset, or an address to work out.

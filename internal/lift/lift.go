@@ -2,6 +2,7 @@
 package lift
 
 import (
+	"fmt"
 	"slices"
 
 	"reasmgen/internal/asm"
@@ -136,6 +137,8 @@ func (b *builder) instruction() {
 		b.manual(in.Name + " is a privileged instruction")
 	case in.Class == isa.Float:
 		b.manual(in.Name + " works in hexadecimal floating point, which the target does not have")
+	case in.Name == "SVC":
+		b.manual(fmt.Sprintf("SVC %d is a call to the supervisor", b.operand(0).Number))
 	case lift == nil:
 		b.manual(in.Name + " has no translation")
 	case b.second != nil && !takesSecondByte(in):
