@@ -197,6 +197,17 @@ PRICE    DS    PL3
          END
 `
 
+func TestVerifyKeepsGeneratedCallsInsideTheirParameters(t *testing.T) {
+	needCompiler(t)
+	const paper, shop = checkout + "/testdata/cases/paper/", checkout + "/testdata/cases/shop/"
+	verify := func(path string) outcome {
+		return reasmgen(t, "verify", path, "--generate", "8", "--save", t.TempDir())
+	}
+	verify(shop+"name-address-formatter/SQUEEZE.asm").expect(t, 0, "agree on all 8", "set aside")
+	verify(paper+"multiple-entry-points/ACCUM.asm").expect(t, 0, "agree on all 8")
+	verify(paper+"parameters-multi-level/WAGECALC.asm").expect(t, 2, "through a program that calls it")
+}
+
 func TestVerifyGeneratesTheParametersOfASubprogram(t *testing.T) {
 	needCompiler(t)
 	tree{"DISCOUNT.asm": discount}.enter(t)

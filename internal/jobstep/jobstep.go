@@ -26,6 +26,7 @@ const maxParm = 100
 type Inputs struct {
 	Files map[string][]byte // by DD name
 	Parm  string            // in Latin-1
+	Shift int               // see machine.Job
 }
 
 // ReadInputs reads the files of some NAME=FILE arguments.
@@ -111,7 +112,7 @@ func Failure(module *batch.Module) error {
 // Load makes a machine that is ready to run the originals.
 func (s *Step) Load(inputs Inputs) (*machine.Machine, error) {
 	job := machine.Job{
-		Main: s.Main.Assembly.Name, Parm: inputs.Parm, Inputs: inputs.Files, MaxInstructions: s.MaxInstructions,
+		Main: s.Main.Assembly.Name, Parm: inputs.Parm, Shift: inputs.Shift, Inputs: inputs.Files, MaxInstructions: s.MaxInstructions,
 		Modules: []*asm.Module{s.Main.Assembly}, EBCDIC: map[string]bool{}, Lengths: map[string]int{}, Formats: map[string]string{},
 		Keys: map[string]asm.Key{},
 	}

@@ -37,7 +37,7 @@ func (m *Machine) Read(address uint32, length int) []byte {
 	if !m.cpu.holds(address, length) {
 		return nil
 	}
-	return slices.Clone(m.cpu.fetch(address, length))
+	return slices.Clone(m.cpu.bytes[address:][:length])
 }
 
 // Write changes storage, and reports whether the field lies inside it.
@@ -45,10 +45,18 @@ func (m *Machine) Write(address uint32, data []byte) bool {
 	if !m.cpu.holds(address, len(data)) {
 		return false
 	}
-	copy(m.cpu.fetch(address, len(data)), data)
+	copy(m.cpu.bytes[address:], data)
 	clear(m.cpu.writers[address:][:len(data)])
 	return true
 }
+
+// Fence makes it a protection exception to touch some storage.
+func (m *Machine) Fence(address uint32, length int) {
+	m.cpu.fenced = append(m.cpu.fenced, span{address, length})
+}
+
+// FenceSystem fences the system's pages, which a program may otherwise read.
+func (m *Machine) FenceSystem() { m.Fence(0, systemSize+m.job.Shift) }
 
 // Writer gives the statement that last wrote a byte, or nil if it is as it was loaded.
 func (m *Machine) Writer(address uint32) *Site {

@@ -27,7 +27,7 @@ func Load(job Job) (*Machine, error) {
 		job: job, sites: []*Site{nil}, origins: map[*asm.Module]uint32{}, externals: map[string]uint32{},
 		missing: map[uint32]string{}, open: map[uint32]*openFile{},
 	}
-	m.cpu.extend(systemSize)
+	m.cpu.extend(systemSize + job.Shift)
 	for _, module := range job.Modules {
 		if len(m.cpu.bytes)+len(module.Image) > amode24 {
 			return nil, fmt.Errorf("%s: the modules take more than 16 MB", module.Source)

@@ -27,6 +27,7 @@ type Job struct {
 	Formats map[string]string  // RECFM, likewise
 	Keys    map[string]asm.Key // of VSAM clusters
 
+	Shift           int   // bytes by which the modules lie higher than usual
 	MaxInstructions int64 // 0 means DefaultMaxInstructions
 }
 

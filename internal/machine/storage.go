@@ -6,6 +6,7 @@ type storage struct {
 	writers   []int32 // for each byte, the number of the site that last wrote it
 	writer    int32   // the number of the site that is running
 	protected uint32  // stores below this address fail
+	fenced    []span  // any access that begins in one of these fails
 }
 
 // maxStorage bounds what a program can obtain.
@@ -28,6 +29,11 @@ func (s *storage) holds(address uint32, length int) bool {
 func (s *storage) fetch(address uint32, length int) []byte {
 	if !s.holds(address, length) {
 		panic(protectionException)
+	}
+	for _, fence := range s.fenced {
+		if address-fence.address < uint32(fence.length) {
+			panic(protectionException)
+		}
 	}
 	return s.bytes[address : int(address)+length]
 }

@@ -34,11 +34,11 @@ func (s *session) blame(ctx context.Context, run *original, d Difference) (text 
 		return ""
 	}
 	if d.Source.Address != 0 && d.Offset < len(d.Source.Data) {
-		next := &byteAt{d.Source.Address + uint32(d.Offset), d.Source.Instruction}
+		next, label := &byteAt{d.Source.Address + uint32(d.Offset), d.Source.Instruction}, "field"
 		for n := 0; n < maxOrigins && next != nil; n++ {
 			found := s.trace(ctx, run, *next)
 			if found.field != "" {
-				text += row([]string{"field", "from"}[min(n, 1)], found.field)
+				text, label = text+row(label, found.field), "from"
 			}
 			text, next = text+s.statementRows("written by", found.writer), found.source
 		}

@@ -10,9 +10,10 @@ import (
 	"strings"
 
 	"reasmgen/internal/analysis"
+	"reasmgen/internal/asm"
 	"reasmgen/internal/batch"
 	"reasmgen/internal/jobstep"
-	"reasmgen/internal/linkage"
+	"reasmgen/internal/machine"
 	"reasmgen/internal/meta"
 	"reasmgen/internal/pipeline"
 	"reasmgen/internal/profile"
@@ -27,8 +28,12 @@ const (
 	parametersDD         = "PARMS"
 	resultsDD            = "RESULTS"
 	defaultParameterSets = 50
-	unknownLength        = 256 // of a parameter whose callee decides how far to go
+	unknownLength        = 256   // of a parameter whose callee decides how far to go
+	gapLength            = 2048  // after each parameter, to catch a callee that runs past its end
+	maxLength            = 32760 // of the record
 )
+
+const useACaller = "verify it through a program that calls it"
 
 type driver struct {
 	path   string
@@ -69,7 +74,7 @@ func (s *session) findDriver(ctx context.Context) (*driver, error) {
 	if module == nil && s.Entry != "" {
 		return nil, fmt.Errorf("no module that could be analysed has the entry point %s", s.Entry)
 	}
-	if module == nil || s.Entry == "" && takesOnlyParm(module.Analysis.Entries[d.entry]) {
+	if module == nil || s.Entry == "" && d.takesOnlyParm(module) {
 		return nil, nil
 	}
 	if err := d.plan(module); err != nil {
@@ -99,27 +104,44 @@ func (d *driver) findEntry(modules []*batch.Module, name string) *batch.Module {
 	return modules[0]
 }
 
-func takesOnlyParm(entry linkage.Entry) bool {
-	return len(entry.Parameters) == 0 || len(entry.Parameters) == 1 && !entry.Parameters[0].Written
+// takesOnlyParm reports whether an entry has no parameter, or one that it leaves alone and that starts as a PARM does.
+func (d *driver) takesOnlyParm(module *batch.Module) bool {
+	parameters := module.Analysis.Entries[d.entry].Parameters
+	if len(parameters) != 1 {
+		return len(parameters) == 0
+	}
+	const lengthSize = 2
+	return !parameters[0].Written && !slices.ContainsFunc(d.layoutOf(module, 0).Fields, func(f analysis.Field) bool {
+		return f.Offset < lengthSize && f.Offset+f.Type.Size > lengthSize
+	})
+}
+
+func (d *driver) layoutOf(module *batch.Module, parameter int) analysis.Layout {
+	for _, layout := range module.Analysis.Facts.Layouts {
+		if layout.DD == "" && layout.Entry == d.entry && layout.Parameter == parameter {
+			return layout
+		}
+	}
+	return analysis.Layout{}
 }
 
 // plan lays the parameters, and the registers that carry values, out in a record.
 func (d *driver) plan(module *batch.Module) error {
 	entry := module.Analysis.Entries[d.entry]
 	for n, parameter := range entry.Parameters {
-		length, fields := len(parameter.Forms), []analysis.Field(nil)
-		for _, layout := range module.Analysis.Facts.Layouts {
-			if layout.DD == "" && layout.Entry == d.entry && layout.Parameter == n {
-				length, fields = max(length, layout.Length), layout.Fields
+		layout := d.layoutOf(module, n)
+		length := max(len(parameter.Forms), layout.Length, 1)
+		if parameter.Unbounded {
+			length = unknownLength
+			for _, field := range layout.Fields {
+				length = max(length, field.Offset+field.Type.Size)
 			}
 		}
-		if slices.ContainsFunc(fields, func(f analysis.Field) bool { return f.Address }) {
-			return fmt.Errorf("parameter %d of %s holds an address, which cannot be generated: verify it through a program that calls it", n+1, d.entry)
+		if slices.ContainsFunc(layout.Fields, func(f analysis.Field) bool { return f.Address }) || d.layout.Length+length > maxLength {
+			return fmt.Errorf("parameter %d of %s holds an address or is too long: %s", n+1, d.entry, useACaller)
 		}
-		if parameter.Unbounded {
-			length = max(length, unknownLength)
-		}
-		d.add(slot{label: fmt.Sprintf("PARM%d", n+1), meaning: fmt.Sprintf("parameter %d", n+1), register: -1, length: max(length, 1)}, fields)
+		d.add(slot{label: fmt.Sprintf("PARM%d", n+1), meaning: fmt.Sprintf("parameter %d", n+1), register: -1, length: length},
+			elements(layout.Fields, machine.RecordFormat{Length: length}))
 	}
 	for r := range 16 {
 		read, set := entry.Reads>>r&1 != 0, entry.Sets>>r&1 != 0 || r == 15
@@ -141,23 +163,25 @@ func (d *driver) add(s slot, fields []analysis.Field) {
 }
 
 func (d *driver) source() []string {
-	var before, after, areas, list []string
+	var moveIn, before, keep, moveOut, near, far, list []string
 	for _, s := range d.slots {
 		const longestMove = 256
 		for at := 0; at < s.length; at += longestMove {
-			length := min(longestMove, s.length-at)
-			before = append(before, fmt.Sprintf(" MVC %s+%d(%d),RECORD+%d", s.label, at, length, s.offset+at))
-			after = append(after, fmt.Sprintf(" MVC RECORD+%d(%d),%s+%d", s.offset+at, length, s.label, at))
+			point := []string{fmt.Sprintf(" L 2,=A(%s+%d)", s.label, at), fmt.Sprintf(" L 3,=A(RECORD+%d)", s.offset+at)}
+			moveIn = append(append(moveIn, point...), fmt.Sprintf(" MVC 0(%d,2),0(3)", min(longestMove, s.length-at)))
+			moveOut = append(append(moveOut, point...), fmt.Sprintf(" MVC 0(%d,3),0(2)", min(longestMove, s.length-at)))
 		}
-		areas = append(areas, " DS 0D", fmt.Sprintf("%s DS XL%d", s.label, s.length))
-		if s.register < 0 {
+		if s.register >= 0 {
+			near = append(near, s.label+" DS F")
+		} else {
 			list = append(list, " DC A("+s.label+")")
+			far = append(far, " DS 0D", fmt.Sprintf("%s DS XL%d", s.label, s.length), fmt.Sprintf("%sGAP DS XL%d", s.label, gapLength))
 		}
 		if s.read {
 			before = append(before, fmt.Sprintf(" L %d,%s", s.register, s.label))
 		}
 		if s.set {
-			after = slices.Insert(after, 0, fmt.Sprintf(" ST %d,%s", s.register, s.label))
+			keep = append(keep, fmt.Sprintf(" ST %d,%s", s.register, s.label))
 		}
 	}
 	if len(list) > 0 {
@@ -166,13 +190,24 @@ func (d *driver) source() []string {
 	}
 	return slices.Concat(
 		[]string{driverName + " CSECT", " STM 14,12,12(13)", " LR 12,15", " USING " + driverName + ",12", " ST 13,SAVE+4", " LA 13,SAVE",
-			" OPEN (INPUT,(INPUT),OUTPUT,(OUTPUT))", "NEXT GET INPUT,RECORD"},
-		before, []string{" L 15,=V(" + d.entry + ")", " BALR 14,15"}, after,
-		[]string{" PUT OUTPUT,RECORD", " B NEXT", "DONE CLOSE (INPUT,,OUTPUT)", " L 13,SAVE+4", " LM 14,12,12(13)", " SR 15,15", " BR 14", " LTORG",
+			" OPEN (INPUT,(INPUT),OUTPUT,(OUTPUT))", "NEXT L 3,=A(RECORD)", " GET INPUT,(3)"},
+		moveIn, before, []string{" L 15,=V(" + d.entry + ")", " BALR 14,15"}, keep, moveOut,
+		[]string{" L 3,=A(RECORD)", " PUT OUTPUT,(3)", " B NEXT", "DONE CLOSE (INPUT,,OUTPUT)", " L 13,SAVE+4", " LM 14,12,12(13)", " SR 15,15", " BR 14", " LTORG",
 			fmt.Sprintf("INPUT DCB DDNAME=%s,MACRF=GM,RECFM=F,LRECL=%d,EODAD=DONE", parametersDD, d.layout.Length),
 			fmt.Sprintf("OUTPUT DCB DDNAME=%s,MACRF=PM,RECFM=F,LRECL=%d", resultsDD, d.layout.Length),
 			"SAVE DS 18F", "LIST DS 0A"},
-		list, areas, []string{fmt.Sprintf("RECORD DS XL%d", d.layout.Length), " END"})
+		list, near, []string{fmt.Sprintf("RECORD DS XL%d", d.layout.Length)}, far, []string{" END"})
+}
+
+// fence stops a run whose parameters lead the subprogram to storage that it was not given.
+func (d *driver) fence(m *machine.Machine, assembly *asm.Module) {
+	m.FenceSystem()
+	for _, s := range d.slots {
+		if gap := assembly.Symbols[s.label+"GAP"]; gap != nil {
+			address, _ := m.Address(assembly, gap.Value)
+			m.Fence(address, gapLength)
+		}
+	}
 }
 
 func (d *driver) write(lines ...string) error {

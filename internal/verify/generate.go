@@ -62,7 +62,9 @@ func (s *session) verifyGenerated(ctx context.Context, given *original) (agree b
 			differing++
 		}
 	}
-	if compared == 0 {
+	if compared == 0 && s.driver != nil {
+		return true, fmt.Errorf("the original ran well on no generated parameters: %s; %s", g.refusal, useACaller)
+	} else if compared == 0 {
 		return true, fmt.Errorf("the original ran well on no generated input: %s", g.refusal)
 	}
 	g.report(compared, differing)
@@ -77,11 +79,14 @@ func (g *search) next(ctx context.Context) (best sample, bestRun *original, err 
 			parent = g.corpus[g.mutator.IntN(len(g.corpus))]
 		}
 		candidate := g.mutator.mutate(parent)
+		if g.driver != nil && len(candidate.files[parametersDD]) == 0 {
+			continue
+		}
 		run, err := g.runOriginal(ctx, g.mutator.inputs(candidate))
 		if err != nil {
 			return best, nil, err
 		}
-		if !g.isFair(run) {
+		if !g.isFair(run) || g.driver != nil && !g.survivesAMove(ctx, run.inputs) {
 			g.setAside++
 			continue
 		}
@@ -110,6 +115,13 @@ func (g *search) isFair(run *original) bool {
 		return false
 	}
 	return len(breaches) == 0
+}
+
+// survivesAMove is false for parameters that work only because a number in them happens to be an address.
+func (g *search) survivesAMove(ctx context.Context, inputs jobstep.Inputs) bool {
+	inputs.Shift = 0x20000
+	moved, err := g.runOriginal(ctx, inputs)
+	return err == nil && g.isFair(moved)
 }
 
 func (g *search) try(ctx context.Context, input sample, run *original, save bool) (differs bool, err error) {

@@ -82,7 +82,9 @@ func (s *session) newMutator(m *machine.Machine) *mutator {
 func elements(fields []analysis.Field, format machine.RecordFormat) (all []analysis.Field) {
 	start := dataStart(format)
 	for _, field := range fields {
-		for range max(field.Count, 1) {
+		count := max(field.Count, 1)
+		field.Count = 0
+		for range min(count, format.Length) {
 			if field.Offset >= start && field.Type.Size > 0 && field.Offset+field.Type.Size <= format.Length {
 				all = append(all, field)
 			}
@@ -283,7 +285,7 @@ func (mu *mutator) text(size int, now []byte) []byte {
 		}
 	}
 	const mixed = "ABCXYZabz0189 ,.-*$"
-	switch choice := mu.IntN(10); {
+	switch choice := mu.IntN(14); {
 	case choice == 0:
 	case choice < 4 && len(mu.texts) > 0:
 		best := oneOf(mu, mu.texts)
@@ -299,8 +301,28 @@ func (mu *mutator) text(size int, now []byte) []byte {
 		}
 	case choice == 7:
 		scatter("0123456789", value)
+	case choice > 9:
+		return mu.digitGroups(size, now)
 	default:
 		scatter(mixed, value[:1+mu.IntN(size)])
 	}
 	return value
+}
+
+// digitGroups makes text of small two-digit numbers, as in a date or a time, or changes one of those that are there.
+func (mu *mutator) digitGroups(size int, now []byte) []byte {
+	pair := meta.Type{Kind: meta.Zoned, Size: 2}
+	group := func() []byte {
+		return jobstep.Encode(pair, big.NewInt(oneOf(mu, []int64{1 + mu.Int64N(12), 1 + mu.Int64N(12), 19 + mu.Int64N(2), mu.Int64N(33)})))
+	}
+	if len(now) == size && size > 2 && jobstep.Number(meta.Type{Kind: meta.Zoned}, now) != nil {
+		value := slices.Clone(now)
+		copy(value[mu.IntN(size)&^1:], group())
+		return value
+	}
+	var value []byte
+	for len(value) < size {
+		value = append(value, group()...)
+	}
+	return value[:size]
 }

@@ -164,6 +164,9 @@ func (s *session) runOriginal(ctx context.Context, inputs jobstep.Inputs) (*orig
 	if err != nil {
 		return nil, err
 	}
+	if s.driver != nil {
+		s.driver.fence(m, s.step.Main.Assembly)
+	}
 	limited, cancel := context.WithTimeout(ctx, s.Timeout)
 	defer cancel()
 	started, watch := time.Now(), premise.NewWatch(m, s.step.Assumptions())
