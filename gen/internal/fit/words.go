@@ -33,7 +33,8 @@ type speller struct {
 }
 
 func (p *page) words(tokens prolog.Term) []word {
-	s := speller{page: p}
+	const usual = 6
+	s := speller{page: p, words: make([]word, 0, usual)}
 	s.token(tokens)
 	return s.words
 }
@@ -47,17 +48,30 @@ func (s *speller) say(text string, l *literal) {
 	s.next, s.spaced = word{nesting: s.nesting}, false
 }
 
-func (s *speller) token(token prolog.Term) {
-	if items, isList := prolog.Items(token); isList {
-		s.nesting++
-		for _, item := range items {
-			s.token(item)
+// listCell is the name of a list's first cell.
+var listCell, _ = prolog.Functor(prolog.List(prolog.Nil))
+
+// group spells a list where it lies, for most tokens are in short ones.
+func (s *speller) group(list prolog.Term) {
+	s.nesting++
+	for rest := list; rest != prolog.Term(prolog.Nil); {
+		name, args := prolog.Functor(rest)
+		if name != listCell || len(args) != 2 {
+			panic(malformed{"a list", list})
 		}
-		s.nesting--
-		s.next.nesting = min(s.next.nesting, s.nesting)
+		s.token(args[0])
+		rest = args[1]
+	}
+	s.nesting--
+	s.next.nesting = min(s.next.nesting, s.nesting)
+}
+
+func (s *speller) token(token prolog.Term) {
+	compound, isCompound := token.(*prolog.Compound)
+	if token == prolog.Term(prolog.Nil) || isCompound && string(compound.Name) == listCell {
+		s.group(token)
 		return
 	}
-	compound, isCompound := token.(*prolog.Compound)
 	if !isCompound {
 		s.say(mustText(token), nil)
 		return
@@ -90,9 +104,12 @@ func (s *speller) token(token prolog.Term) {
 
 func (s *speller) joined(tokens prolog.Term) string {
 	var text strings.Builder
-	for _, w := range s.page.words(tokens) {
+	before, next, spaced := len(s.words), s.next, s.spaced
+	s.token(tokens)
+	for _, w := range s.words[before:] {
 		text.WriteString(w.text)
 	}
+	s.words, s.next, s.spaced = s.words[:before], next, spaced
 	return text.String()
 }
 
@@ -110,10 +127,18 @@ func (s *speller) quoted(text string) {
 	s.sayLiteral(l)
 }
 
+// hexPairs holds the two digits of each byte.
+var hexPairs = func() (pairs string) {
+	for b := range 256 {
+		pairs += fmt.Sprintf("%02X", b)
+	}
+	return pairs
+}()
+
 func (s *speller) hex(bytes []prolog.Term) {
 	l := &literal{open: s.layout.Literal.HexOpen, close: s.layout.Literal.HexClose}
 	for _, b := range bytes {
-		l.units = append(l.units, fmt.Sprintf("%02X", mustInt(b)))
+		l.units = append(l.units, hexPairs[2*(mustInt(b)&0xff):][:2])
 	}
 	s.sayLiteral(l)
 }

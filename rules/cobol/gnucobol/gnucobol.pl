@@ -10,6 +10,9 @@ assigned(external(DD, _), Name) :-
 % A number may start as LOW-VALUES.
 awkward_value(figure(bytes([0])), _) :- !, fail.
 
+% 01  as-text PIC X(256) VALUE X'00010203...' & ...
+byte_table(Name, Bytes) --> !, entry(1, Name, ['PIC X(256)', ['VALUE', hex(Bytes)]]).
+
 % Any item has substrings.
 has_substrings(_) :- !.
 
