@@ -92,10 +92,15 @@ func parsed(text lines) (statements []card.Statement) {
 	return statements
 }
 
+// isCodeCard takes any macro call for code, and a COPY member for data.
+func isCodeCard(s card.Statement) bool {
+	return !card.IsDirective(s.Operation) && s.Operation != "COPY"
+}
+
 // insertion is what follows a statement. Code is set apart as an expansion, so that a branch such as *+8 across it is reported.
 func (b bound) insertion(after *card.Statement) []card.Statement {
 	inserted := parsed(b.Insert)
-	if slices.ContainsFunc(inserted, func(s card.Statement) bool { return !card.IsDirective(s.Operation) }) {
+	if slices.ContainsFunc(inserted, isCodeCard) {
 		inserted = []card.Statement{{Operation: "INSERT", Replaced: true, Resized: true, Expansion: inserted}}
 	}
 	for i := range inserted {
@@ -200,7 +205,7 @@ func (e *entry) takesStorage() bool {
 		if s.Operation == "ORG" || s.Operation == "DSECT" {
 			overlay = s.Operation == "DSECT" || strings.Trim(s.Operands, ",") != ""
 		}
-		return !card.IsDirective(s.Operation) || s.Operation == "DC" || s.Operation == "DS" && !overlay
+		return isCodeCard(s) || s.Operation == "DC" || s.Operation == "COPY" || s.Operation == "DS" && !overlay
 	})
 }
 
