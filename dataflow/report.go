@@ -30,7 +30,8 @@ func reportFlow(unit *ir.Unit) {
 		if n.First && unit.Patched[n.Statement.Location.Offset+1] {
 			unit.Report(diag.CodeSwitch, n.Statement, "the program changes the second byte of this instruction")
 		}
-		if n.Kind == ir.Jump && slices.ContainsFunc(n.Targets, func(way ir.Way) bool { return way.At.Region == nil && way.Node.Kind == ir.Abend }) {
+		if n.Kind == ir.Jump && n.Statement.Targets == nil &&
+			slices.ContainsFunc(n.Targets, func(way ir.Way) bool { return way.At.Region == nil && way.Node.Kind == ir.Abend }) {
 			unit.Report(diag.UnsetRegister, n.Statement, "on some path it branches through a register that holds no address, which ends the run")
 		}
 		if n.Kind == ir.Jump && n.X.Value.IsAddress() {

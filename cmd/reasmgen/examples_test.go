@@ -87,7 +87,7 @@ func TestExampleProposedEntry(t *testing.T) {
 	shows(t, log, "NEXTMSG: manual", "targets: [SECOND, THIRD]")
 	reasmgen(t, "init", site).expect(t, 0, "reference.yaml")
 	tree{"reference.yaml": readTree(t, site, ".yaml")["reference.yaml"] + proposals(log)}.write(t, site)
-	shows(t, e.run("--profile", filepath.Join(site, "reasmgen.yaml"))["NEXTMSG.log"], "NEXTMSG: complete")
+	shows(t, e.run("--profile", filepath.Join(site, "reasmgen.yaml"))["NEXTMSG.log"], "NEXTMSG: complete", "!review")
 }
 
 func TestExampleReferenceFile(t *testing.T) {
