@@ -20,6 +20,9 @@ import (
 const (
 	mostPoints = 600_000
 	mostRounds = 200
+
+	// Subroutines that leave by a branch make contexts without end. Real calls stay far below this.
+	sparePoints, pointsPerNode = 10_000, 12
 )
 
 // point is a point of the graph with what is known there.
@@ -79,6 +82,7 @@ type interpreter struct {
 	limits, steps [ir.FirstCell]thresholds
 	returns       []Return
 	turns         map[*point][]Turn
+	leaked        map[*ir.Value]bool
 	again         bool
 	recording     bool
 }
@@ -150,7 +154,7 @@ func (in *interpreter) round() {
 	in.points, in.contexts = make(map[place]*point, len(in.order)), map[ir.Context]*ir.Context{}
 	in.order, in.queue, in.returns, in.again = nil, nil, nil, false
 	in.limits, in.steps = [ir.FirstCell]thresholds{}, [ir.FirstCell]thresholds{}
-	in.turns = map[*point][]Turn{}
+	in.turns, in.leaked = map[*point][]Turn{}, map[*ir.Value]bool{}
 	for _, contents := range in.memory {
 		clear(contents.read)
 	}
@@ -162,7 +166,7 @@ func (in *interpreter) round() {
 	for _, entry := range in.unit.Entries {
 		in.flow(nil, entry, root, &start)
 	}
-	for len(in.queue) > 0 && len(in.order) < mostPoints {
+	for len(in.queue) > 0 && len(in.order) < min(mostPoints, sparePoints+pointsPerNode*in.lifter.Count()) {
 		p := heap.Pop(&in.queue).(*point)
 		p.queued = false
 		in.step(p)

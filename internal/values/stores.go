@@ -116,7 +116,7 @@ func (in *interpreter) addressesIn(spot ir.Spot, size int, visit func(distance i
 		if !c.value.IsAddress() {
 			return
 		}
-		if c.spot.Start.Single() || step != 0 && c.spot.Start.Step%step == 0 {
+		if !creeps(spot) && (c.spot.Start.Single() || step != 0 && c.spot.Start.Step%step == 0) {
 			each(c.spot.Start.Lo, c.value)
 		} else {
 			in.leak(c.value)
@@ -137,7 +137,7 @@ func (in *interpreter) addressesIn(spot ir.Spot, size int, visit func(distance i
 func (in *interpreter) copyAddresses(s *state, to *ir.Access, from ir.Spot, targets []ir.Spot) {
 	size := min(to.Size, from.End-from.Lo())
 	in.addressesIn(from, size, func(distance int, value *ir.Value) {
-		if distance < 0 || distance+4 > size {
+		if distance < 0 || distance+4 > size || creeps(from) || slices.ContainsFunc(targets, creeps) {
 			in.leak(value)
 			return
 		}
@@ -152,6 +152,9 @@ func (in *interpreter) copyAddresses(s *state, to *ir.Access, from ir.Spot, targ
 	})
 }
 
+// creeps reports whether a spot moves by less than a word, as a place in a string does.
+func creeps(spot ir.Spot) bool { return spot.Start.Step > 0 && spot.Start.Step < 4 }
+
 func isControlBlock(value *ir.Value) bool {
 	place, exact := value.Place()
 	return exact && place.Region.Kind == ir.Buffer
@@ -159,9 +162,10 @@ func isControlBlock(value *ir.Value) bool {
 
 // leak gives up on the storage that a value's addresses name: anything may read or write it.
 func (in *interpreter) leak(value *ir.Value) {
-	if !value.IsAddress() {
+	if !value.IsAddress() || in.leaked[value] {
 		return
 	}
+	in.leaked[value] = true
 	for _, p := range value.Pointers {
 		region := p.Region
 		if region.Size == 0 || region.Kind == ir.SaveArea || region.Kind == ir.List || region == in.unit.Image && !in.unit.Map.IsData(p.Anchor) {
