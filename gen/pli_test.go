@@ -110,6 +110,7 @@ var pliForms = map[string]struct {
 		test := equal(s.static("I", integer(4), nil), number(0))
 		s.do(meta.If{Test: test, Then: block(when(test, say("x"))), Else: block(choose(test))})
 	}, "IF I = 0 THEN DO; IF I = 0 THEN DISPLAY('x'); END; ELSE IF I = 0 THEN", "END; ELSE IF I = 0 THEN"},
+	"a backslash":                {func(s *sketch) { s.do(say(`A\`)) }, "DISPLAY('C1E0'X);", `asm_display('A\')`},
 	"a comment cannot end early": {func(s *sketch) { s.Comments = []string{"a */ b"} }, "/* a * / b */", "/* a * / b */"},
 }
 
@@ -191,6 +192,7 @@ func TestWhatPLILacksIsLogged(t *testing.T) {
 	t.Parallel()
 	s := newSketch("MAIN")
 	file, pool := s.file("MASTER", 4), s.static("POOL", characters(40000), nil)
+	file.Lines = true
 	s.do(meta.Open{File: file, Mode: "extend"}, meta.Open{File: file, Mode: "update"},
 		meta.Move{From: meta.Figure{Text: textOf(" ")}, To: pool}, meta.Display{Text: pool})
 	for name, want := range map[string][]int{"ibm": {1, 4}, "ironspring": {2, 4}} {

@@ -17,7 +17,7 @@ var beyondPLI = map[string]bool{"files/indexed": true, "files/relative": true}
 func translateToPLI(t *testing.T, c cases.Case, flags ...string) string {
 	t.Helper()
 	out, status := t.TempDir(), 0
-	if slices.Contains(needManualWork, c.Name()) || beyondPLI[c.Name()] || c.Name() == "files/update" && slices.Contains(flags, "ironspring") {
+	if slices.Contains(needManualWork, c.Name()) || beyondPLI[c.Name()] {
 		status = 1
 	}
 	reasmgen(t, slices.Concat([]string{"translate", "--target", "pli", "--out", out}, c.Arguments(), flags)...).expect(t, status)

@@ -65,6 +65,13 @@ written(text(Text), [parens(Count), glue(text(Unit))]) :-
     leading(Units, First, 1, Count, []),
     Count > 2,
     with_units(Text, [First], Unit).
+% Zowe's editor takes a backslash for an escape.
+written(text(chars(Atom)), hex(Bytes)) :-
+    host(ebcdic),
+    sub_atom(Atom, _, 1, _, '\\'),
+    noted(page(_, _, ToEbcdic)),
+    atom_codes(Atom, Codes),
+    findall(Byte, ( member(Code, Codes), nth0(Code, ToEbcdic, Byte) ), Bytes).
 written(text(chars(Atom)), quoted(Atom)).
 written(text(bytes(Bytes)), hex(Bytes)).
 % A constant that PL/I pads needs no blanks at its end.

@@ -11,9 +11,9 @@ limits:
 names:
   reserved: >-
     asm_absolute asm_binary asm_character asm_code asm_codes asm_compare asm_cut asm_decimal asm_decimal_absolute
-    asm_decimal_least asm_decimal_modulo asm_decimal_quotient asm_decimal_remainder asm_decimal_rounded asm_display
-    asm_find asm_hosts asm_least asm_modulo asm_narrow asm_packed asm_parm asm_read_line asm_read_record asm_recode
-    asm_rounded asm_set_binary asm_set_packed asm_set_wide_binary asm_set_wide_packed asm_set_zoned asm_system asm_text
-    asm_title asm_to_raw asm_to_text asm_unsigned asm_user_abend asm_variable asm_wide asm_wide_binary asm_wide_packed
-    asm_wide_zoned asm_word_absolute asm_word_least asm_word_modulo asm_word_quotient asm_word_remainder asm_write_line
-    asm_write_record
+    asm_decimal_least asm_decimal_modulo asm_decimal_quotient asm_decimal_remainder asm_decimal_rounded asm_descriptor
+    asm_display asm_find asm_hosts asm_least asm_modulo asm_narrow asm_packed asm_parm asm_read_line asm_read_record
+    asm_recode asm_rewrite asm_rounded asm_set_binary asm_set_packed asm_set_wide_binary asm_set_wide_packed
+    asm_set_zoned asm_system asm_text asm_title asm_to_raw asm_to_text asm_unsigned asm_user_abend asm_variable
+    asm_wide asm_wide_binary asm_wide_packed asm_wide_zoned asm_word_absolute asm_word_least asm_word_modulo
+    asm_word_quotient asm_word_remainder asm_write_line asm_write_record

@@ -11,7 +11,13 @@ written(environment(File), [Format, fn('RECSIZE', [Size]), Append]) :-
 % CALL asm_find('SALESIN', 'input'); gives asm_title the file that DD_SALESIN names
 title(file(_, external(DD, _), _, _, _, _), Mode, asm_title) --> say(['CALL', asm(find, [quoted(DD), quoted(Mode)])]).
 
-check_mode(update, _) --> !, lacks('Iron Spring PL/I cannot update a sequential file').
+% The compiler has no REWRITE for such a file. It is read as input, and a routine writes over the record last counted.
+check_mode(update, File) --> { buffered(File) }, !, lacks('Iron Spring PL/I cannot update lines or variable records').
+check_mode(update, File) --> !, { records_read(File, Count) }, action(assign(Count, number(0), [])).
+
+direction(update, 'INPUT').
+
+records_read(file(Name, _, _, _, _, _), Count) :- work_field(made(Name, count), type(integer, 4, 10, 0, signed, private), Count).
 check_mode(_, _) --> [].
 
 % Set when the last line was the end of the file too.
@@ -27,6 +33,18 @@ read_record(File, _) -->
     ;   say(['CALL', asm(read_record, Common)])
     ).
 
+read_record(File, Area) -->
+    { file_has(File, opened(update)) },
+    !,
+    { records_read(File, Count), shifted(Count, 1, Next) },
+    say(['READ', file_option(File), fn('INTO', [string(Area)])]),
+    action(assign(Count, Next, [])).
+
+% CALL asm_rewrite('MASTER', MASTER_count, ACCOUNT);
+write_record('REWRITE', File, Bytes) -->
+    !,
+    { File = file(_, external(DD, _), _, _, _, _), records_read(File, Count) },
+    say(['CALL', asm(rewrite, [quoted(DD), word(Count), string(Bytes)])]).
 % CALL asm_write_line(REPORT, LINE);
 write_record('WRITE', File, Bytes) -->
     { buffered(File) },

@@ -8,7 +8,7 @@ holds(packed, [packed, set_packed]).
 holds(fields, [wide, narrow, wide_packed, wide_zoned, wide_binary, set_wide_packed, set_zoned, set_wide_binary]).
 holds(wide, [add, subtract, multiply, quotient, remainder, order]).
 holds(functions, [absolute, modulo, least, rounded]).
-holds(linux, [display, find]).
+holds(linux, [display, find, rewrite]).
 holds(records, [read_line, write_line, read_record, write_record]).
 
 calls_into(bytes, text).

@@ -18,13 +18,15 @@
  /* a title to 64 characters, so the file is opened here first, and  */
  /* named by its descriptor.                                         */
  DCL asm_title CHAR(20) VARYING STATIC;
+ DCL asm_descriptor FIXED BIN(31) STATIC INIT(-1);
 
  asm_find: PROC(name, mode);
    DCL name CHAR(63) VARYING, mode CHAR(6), key CHAR(80), path POINTER;
    DCL (open INIT(5), close INIT(6), flags, result) FIXED BIN(31);
    DCL permissions FIXED BIN(31) INIT(438);
-   DCL descriptor FIXED BIN(31) STATIC INIT(-1), digits PIC 'ZZZZ9';
-   IF descriptor >= 0 THEN result = asm_system(close, descriptor);
+   DCL digits PIC 'ZZZZ9';
+   IF asm_descriptor >= 0 THEN
+     result = asm_system(close, asm_descriptor);
    key = 'DD_' || name || '00'X;
    path = ADDR(key);
    path = asm_variable(path);
@@ -32,9 +34,24 @@
    flags = 0;
    IF mode = 'extend' THEN flags = 65; /* write, create */
    IF mode = 'output' THEN flags = 577; /* and empty */
-   descriptor = asm_system(open, path, flags, permissions);
-   IF descriptor < 0 THEN
+   asm_descriptor = asm_system(open, path, flags, permissions);
+   IF asm_descriptor < 0 THEN
      CALL asm_abend('ABEND S013: cannot open DD_' || name);
-   digits = descriptor;
+   digits = asm_descriptor;
    asm_title = '/proc/self/fd/' || SUBSTR(digits, VERIFY(digits, ' '));
  END asm_find;
+
+ /* Writes over a record of a fixed length. The first is number 1.   */
+ asm_rewrite: PROC(name, number, record);
+   DCL name CHAR(63) VARYING, record CHAR(*), start POINTER;
+   DCL (seek INIT(19), from_start INIT(0), write INIT(4)) FIXED BIN(31);
+   DCL (number, count, offset, result) FIXED BIN(31);
+   CALL asm_find(name, 'extend');
+   start = ADDR(record);
+   count = LENGTH(record);
+   offset = (number - 1) * count;
+   result = asm_system(seek, asm_descriptor, offset, from_start);
+   IF result = offset THEN
+     result = asm_system(write, asm_descriptor, start, count);
+   IF result ^= count THEN CALL asm_abend('ABEND S001');
+ END asm_rewrite;
