@@ -9,6 +9,7 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -18,8 +19,9 @@ import (
 func countLines(text []byte) int { return bytes.Count(text, []byte("\n")) }
 
 // writeLibrary copies the cases in turn, a folder each, until it has so many
-// lines. It counts the modules.
+// lines. It leaves out those that need settings of their own, and counts the modules.
 func writeLibrary(folder string, all []cases.Case, lines int) (modules int, err error) {
+	all = slices.DeleteFunc(slices.Clone(all), func(c cases.Case) bool { return len(c.RawFiles())+len(c.Profiles()) > 0 })
 	for i := 0; lines > 0; i++ {
 		c, place := all[i%len(all)], filepath.Join(folder, strconv.Itoa(i))
 		if err := os.MkdirAll(place, 0o777); err != nil {
