@@ -36,6 +36,9 @@ func resolve(unit *ir.Unit) {
 		rejoinPairs(n)
 	}
 	for _, n := range unit.Nodes {
+		if n.Kind == ir.Exit && unit.Fragment {
+			continue
+		}
 		n.Rewrite(knownAddress)
 		n.Accesses(func(a *ir.Access) { a.Addr = plainAddress(a.Addr) })
 	}
@@ -65,6 +68,9 @@ func choosingJumps(unit *ir.Unit) map[*ir.Node]bool {
 func knownAddress(e *ir.Expr) *ir.Expr {
 	if e.Op == ir.Load && len(e.Access.Spots) == 1 && e.Access.Spots[0].Region.Kind == ir.List && e.Value.IsAddress() && len(e.Value.Pointers) == 1 {
 		return markedIfLast(e.Value.Pointers[0], e.Value)
+	}
+	if n, constant := e.Value.Constant(); constant && e.Op == ir.Load && e.Access.Statement != nil && e.Access.Statement.Operation == "LM" {
+		return ir.Number(n) // the step or limit of a BXLE, listed with its addresses
 	}
 	place, exact := e.Value.Place()
 	switch {

@@ -76,6 +76,9 @@ func (p *planner) noteAccess(used stretches, a *ir.Access) {
 	for _, spot := range a.Spots {
 		used.add(spot.Region, min(spot.Lo(), spot.Anchor), max(spot.End, spot.Anchor+1), true)
 		widest = max(widest, spot.End-min(spot.Lo(), spot.Anchor))
+		if spot.Region.Kind == ir.Anywhere {
+			widest = ir.Unbounded
+		}
 	}
 	if direct && base.Pointer != nil && (sum.Constant >= 0 || len(sum.Terms) > 0) {
 		space := base.Pointer.Space

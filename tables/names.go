@@ -1,6 +1,7 @@
 package tables
 
 import (
+	"cmp"
 	"regexp"
 	"slices"
 	"strconv"
@@ -27,6 +28,7 @@ type clue struct {
 const (
 	ownLabel = iota
 	walksTable
+	walksString
 	countsLoop
 	ownRegisterName
 	returnCode
@@ -220,8 +222,10 @@ func (n *namer) fromAssignment(v *layout.Variable, node *ir.Node) {
 		n.offer(v, addsUp, label(), "total")
 	case own && x.Op == ir.Mul:
 		n.offer(v, addsUp, label(), "product")
+	case x.Op == ir.Load && v.Class == layout.Pointer:
+		n.offer(v, addsUp, cmp.Or(n.firstField(x), label()), "item")
 	case x.Op == ir.Load && !x.Value.IsAddress():
-		n.offer(v, holdsField, n.firstField(x), "value")
+		n.offer(v, holdsField, cmp.Or(n.firstField(x), label()), "value")
 	case x.Op == ir.Mul && x.B.Op != ir.Const:
 		n.offer(v, addsUp, label(), "product")
 	case x.Op == ir.Const && isFlag(v):
@@ -273,10 +277,13 @@ func (n *namer) fromTarget(v *layout.Variable) {
 func (n *namer) fromUses(node *ir.Node) {
 	node.Accesses(func(a *ir.Access) {
 		terms := n.Resolve(a.Addr, true).Terms
-		suffix := map[bool]string{true: "ix", false: "pos"}[n.Places[a].Tables != nil]
+		suffix, walks := "ix", walksTable
+		if n.Places[a].Tables == nil {
+			suffix, walks = "pos", walksString
+		}
 		for _, term := range terms {
 			if name := n.fieldName(a); term.Variable != nil && name != "" && term.Variable.Class != layout.Word {
-				n.offer(term.Variable, map[bool]int{true: subscripts, false: walksTable}[term.Variable.Class == layout.Number], name, suffix)
+				n.offer(term.Variable, map[bool]int{true: subscripts, false: walks}[term.Variable.Class == layout.Number], name, suffix)
 			}
 		}
 		if name := n.fieldName(a); name != "" {

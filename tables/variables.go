@@ -27,12 +27,19 @@ type traits struct {
 	nullUsed bool      // a use that is no test may meet the null address
 	feeds    []*ir.Web // the webs that its high bit is copied to
 	flagSeen bool
+	isBase bool // it is the one term of an address that can say where the storage is
+	isNumber bool // a use needs more than the address that it may hold
 }
 
 func (p *planner) findTraits() map[*ir.Web]*traits {
 	found := map[*ir.Web]*traits{}
 	for _, web := range p.unit.Webs {
 		found[web] = &traits{}
+	}
+	for _, a := range p.accesses {
+		if base := a.UnknownBase(); base != nil {
+			found[base].isBase = true
+		}
 	}
 	for _, n := range p.nodes {
 		n.Roots(func(root **ir.Expr) { noteRoles(found, n, *root, rootRole(n, root), false) })
@@ -112,6 +119,10 @@ func noteUse(t *traits, n *ir.Node, use *ir.Expr, as role, masked bool) {
 		t.flagSeen = t.flagSeen || as != inNullTest || n.Kind != ir.Branch || n.Mask>>1&1 != n.Mask>>2&1
 	}
 	t.roles |= as
+	stored := n.Kind == ir.Store && n.X.Op == ir.Add && n.X.A == use && n.X.B.Op == ir.Const
+	tested := as == inNullTest && n.Kind == ir.Branch && n.Mask>>1&1 == n.Mask>>2&1
+	stepped := as == inOwnStep && n.X.Op == ir.Add && n.X.A == use
+	t.isNumber = t.isNumber || as != inAddress && !stored && !tested && !stepped
 	t.nullUsed = t.nullUsed || as != inNullTest && as != inAddress && use.Value != nil && use.Value.HasNumber
 }
 
@@ -144,6 +155,9 @@ func (p *planner) findVariables() {
 
 func (p *planner) classify(web *ir.Web, t *traits) *layout.Variable {
 	value := web.Value
+	if t.isBase && !t.isNumber && len(web.Defs) > 0 && !slices.ContainsFunc(web.Defs, func(def *ir.Node) bool { return def.Kind != ir.Set }) {
+		return &layout.Variable{Class: layout.Pointer}
+	}
 	if !value.IsAddress() {
 		indexes := t.roles&(inAddress|inPointer|inJump) != 0 && t.roles&inOther == 0 && web.Var != ir.CC
 		if indexes && value != nil && value.Number.Step > 1 && !slices.ContainsFunc(web.Defs, notPlain) {
@@ -155,7 +169,7 @@ func (p *planner) classify(web *ir.Web, t *traits) *layout.Variable {
 	if value.HasNumber && !null || value.Flagged && t.flagSeen && !onlyParameters(value, t) {
 		return &layout.Variable{Class: layout.Word}
 	}
-	region, single := p.oneArea(value, t.roles&inJump != 0 || t.roles&inOrder != 0 && steps(value))
+	region, single := p.oneArea(value, t.roles&inJump != 0 || t.roles == inOrder || t.roles&inOrder != 0 && steps(value))
 	switch code := p.IsCode(value) && t.roles&inAddress == 0; {
 	case code && !null:
 		return &layout.Variable{Class: layout.Index, Region: p.unit.Image, Code: true}

@@ -19,6 +19,7 @@ type builder struct {
 	searcher *ir.Searcher
 	fields   map[*meta.Item]*layout.Field
 	offsets  map[*meta.Item]int // in the space
+	inTable  bool               // the item in hand is part of an element
 }
 
 // Spaces gives the items of level 1 of every space.
@@ -50,7 +51,9 @@ func (b *builder) level1() []*meta.Item {
 		items = b.initialise(items, true)
 	}
 	for _, item := range items {
-		item.Class = space.Class
+		if item.Class = space.Class; item.Name == (meta.Name{}) {
+			item.Name = meta.Name{Stem: items[0].Name.Stem, Suffix: "parts"}
+		}
 		b.finish(item, nil, !space.Exposed && len(items) == 1)
 	}
 	return items
@@ -63,13 +66,17 @@ func (b *builder) underRoot(items []*meta.Item) []*meta.Item {
 	root.Name, root.Type, root.Members = space.Name, meta.Type{Kind: meta.Group, Size: space.End - space.Offset}, items
 	b.offsets[root], b.fields[root] = space.Offset, space.Root()
 	only := items[0]
+	unused := b.fields[only] != nil && b.fields[only].Uses == 0 && b.fields[only].Inner == nil && only.Occurs == 0 && space.Section == nil
 	switch {
+	case len(items) > 1 && unused && only.Members == nil && items[1].Name == meta.Name{} && items[1].Redefines == nil:
+		root.Name, root.Comments, root.Line = only.Name, only.Comments, only.Line // the label of a record that goes on unlabelled
+		only.Name, only.Comments = meta.Name{}, nil
 	case len(items) > 1:
 	case only.Occurs > 0 && only.Name.Stem != "":
 		root.Name = meta.Name{Stem: only.Name.Stem, Suffix: "table"}
 	case only.Name == meta.Name{} && only.Members == nil:
 		root.Type.Kind, root.Members = meta.Character, nil
-	case only.Type.Kind == meta.Group && b.fields[only] != nil && b.fields[only].Uses == 0 && space.Section == nil:
+	case only.Type.Kind == meta.Group && unused:
 		root.Name, root.Members, root.Comments, root.Line = only.Name, only.Members, only.Comments, only.Line
 	}
 	return []*meta.Item{root}
@@ -140,6 +147,9 @@ func (b *builder) name(frame *layout.Frame, stem string) []*layout.Field {
 			continue
 		}
 		field := bestView(fields, d, taken)
+		if field == nil && inTable(frame, d) && b.unit.Map.IsConstant(d.At) && b.space.Region == b.unit.Image {
+			continue // the label of a row
+		}
 		if field == nil {
 			t := b.unusedType(d, frame)
 			field = &layout.Field{Offset: d.At, Size: t.Size, Type: t, Item: &meta.Item{Type: t}}
@@ -160,6 +170,10 @@ func (b *builder) name(frame *layout.Frame, stem string) []*layout.Field {
 	undeclared := slices.DeleteFunc(fields, func(f *layout.Field) bool { return slices.Contains(declared, f) })
 	distinguish(undeclared, declared)
 	return append(declared, undeclared...)
+}
+
+func inTable(frame *layout.Frame, d layout.Declared) bool {
+	return slices.ContainsFunc(frame.Fields, func(f *layout.Field) bool { return f.Count > 0 && f.Offset <= d.At && d.At+d.Bytes() < f.End() })
 }
 
 // bestView is the view that takes a declaration's name: one of the declared kind, or else the most used.
@@ -225,6 +239,8 @@ func derivedName(frame *layout.Frame, field *layout.Field, stem string, whole me
 	case field.Count > 0:
 		name.Suffix = join(name.Suffix, strings.TrimPrefix(offset, "0"), "entry")
 	case field.Offset == start && field.Size == size:
+		name.Suffix = join(name.Suffix, cmp.Or(field.Role, kindWords[field.Type.Kind]))
+	case size < 0 && field.Offset == frame.Offset && field.End() == frame.End:
 		name.Suffix = join(name.Suffix, cmp.Or(field.Role, kindWords[field.Type.Kind]))
 	default:
 		name.Suffix = join(name.Suffix, offset, field.Role)

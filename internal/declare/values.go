@@ -25,6 +25,9 @@ func (b *builder) initialise(items []*meta.Item, level1 bool) []*meta.Item {
 			if item.Redefines.Redefines != nil {
 				item.Redefines = item.Redefines.Redefines
 			}
+		} else if parts := b.fillerParts(item, items); parts != nil {
+			result = append(result, parts...)
+			continue
 		} else if !b.give(item, level1) {
 			values := b.constants(item)
 			item.Redefines, result = values, append(result, values)
@@ -32,6 +35,17 @@ func (b *builder) initialise(items []*meta.Item, level1 bool) []*meta.Item {
 		result = append(result, item)
 	}
 	return result
+}
+
+// fillerParts cuts a filler that holds several of the source's constants as the source cuts it. It is nil for any other item.
+func (b *builder) fillerParts(item *meta.Item, siblings []*meta.Item) []*meta.Item {
+	lo := b.offsets[item]
+	end := lo + item.Type.Size
+	redefined := slices.ContainsFunc(siblings, func(s *meta.Item) bool { return s.Redefines == item })
+	if item.Name != (meta.Name{}) || item.Type.Kind != meta.Character || redefined || b.inTable || !b.assembled(lo, end) || uniform(b.initial(lo, end)) {
+		return nil
+	}
+	return b.constants(item).Members
 }
 
 func (b *builder) initial(lo, end int) []byte {
@@ -107,7 +121,9 @@ func (b *builder) give(item *meta.Item, level1 bool) bool {
 		if level1 && len(item.Members) == 1 && item.Members[0].Occurs > 0 && !b.give(item.Members[0], false) {
 			return false
 		}
-		item.Members = b.initialise(item.Members, false)
+		outside := b.inTable
+		b.inTable = b.inTable || item.Occurs > 0
+		item.Members, b.inTable = b.initialise(item.Members, false), outside
 		return true
 	case kind == meta.Group, kind == meta.Character, kind == meta.Edited:
 		item.Value = b.text(lo, content)

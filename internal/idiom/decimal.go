@@ -381,10 +381,44 @@ func (r *rewriter) carries(store, reader *ir.Node, read *ir.Access) bool {
 	return covers(reader, store.To) || !r.seen(reader, store.To, nil)
 }
 
+// normal reports whether the first field in an expression has sign C or D before a node, also in the
+// translation: nothing gives it a sign but a constant, a product or a conversion, and adding keeps that.
+func (r *rewriter) normal(n *ir.Node, x *ir.Expr) bool {
+	for x.A != nil {
+		x = x.A
+	}
+	if x.Op != ir.Load || x.Access.Type != ir.Packed || len(x.Access.Spots) != 1 || x.Access.Spots[0].Region != r.unit.Image || r.foreign(x.Access) {
+		return false
+	}
+	field, sign := x.Access, lastByte(x.Access)
+	return !r.searcher.Backward(n, func(at *ir.Node) ir.Step {
+		switch {
+		case at.Kind == ir.Enter && !r.startsNormal(sign.Spots[0]):
+			return ir.Found
+		case !r.changes(at, sign):
+			return ir.GoOn
+		case at.Kind != ir.Store || !computes(at, field) || at.Routine == meta.ZeroAdd && at.X.Op == ir.Load && !at.Signs:
+			return ir.Found
+		case covers(at, sign) && (at.Signs || at.X.Op == ir.Const):
+			return ir.Prune
+		}
+		return ir.GoOn
+	})
+}
+
+func (r *rewriter) startsNormal(sign ir.Spot) bool {
+	for offset := sign.Lo(); offset < sign.End; offset += max(int(sign.Start.Step), 1) {
+		if r.unit.Map.IsConstant(offset) && sign.Region.Initial[offset]&0x0E != 0x0C {
+			return false
+		}
+	}
+	return true
+}
+
 // signs marks what the target must take care over: a sign code that shows, and a zoned field that must not change by being read.
 func (r *rewriter) signs(n *ir.Node) {
 	if n.Kind == ir.Store && n.To.Type == ir.Packed && n.Routine != meta.Pack && n.X.Op != ir.Const && n.Routine != "" && r.signShows(n, n.To) {
-		n.Signs = true
+		n.Signs = !r.normal(n, n.X)
 		r.unit.Rely(analysis.NoMinusZero, n.Statement)
 	}
 	if n.Kind == ir.Divide && n.To != nil && (r.signShows(n, n.To) || r.signShows(n, n.Second)) {

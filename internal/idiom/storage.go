@@ -223,6 +223,8 @@ func (r *rewriter) dropOverwritten(writers []*ir.Node, by *ir.Node) {
 		inside := placed && distance >= 0 && distance+writer.To.Size <= by.To.Size
 		if inside && unreadUntil(writer, by) || !r.foreign(writer.To) && !r.seen(writer, writer.To, nil) {
 			absorb(writer)
+		} else if rest := writer.To.Size - by.To.Size; placed && distance == 0 && rest > 0 && writer.Kind == ir.Move && unreadUntil(writer, by) {
+			writer.To, writer.From = writer.To.Part(by.To.Size, rest, ir.Bytes), ir.Literal(r.stored(writer)[by.To.Size:], true)
 		}
 	}
 }

@@ -206,7 +206,11 @@ func (a *Access) Resized(size int) *Access {
 	for i := range resized.Spots {
 		spot := &resized.Spots[i]
 		spot.Assumed = spot.Assumed && !spot.Start.Single()
-		if over := spot.End - spot.Region.Size; over > 0 && !spot.Start.Single() {
+		limit := spot.Region.Size
+		if spot.Assumed {
+			limit = a.Spots[i].End
+		}
+		if over := spot.End - limit; over > 0 && !spot.Start.Single() {
 			spot.Start, _ = spot.Start.Clip(Between(spot.Start.Lo, max(spot.Start.Lo, spot.Start.Hi-int64(over))))
 			spot.End = int(spot.Start.Hi) + size
 		}
@@ -222,6 +226,9 @@ func (a *Access) Reach() int {
 	reach := 0
 	for _, spot := range a.Spots {
 		reach = max(reach, spot.End-spot.Lo())
+		if spot.Region.Kind == Anywhere {
+			reach = max(reach, Unbounded)
+		}
 	}
 	if a.Length != nil && a.Length.Value.IsNumber() {
 		reach = int(min(int64(reach), max(a.Length.Value.Number.Hi, 1)))
@@ -248,4 +255,21 @@ func (s Spot) Mark(region *Region, size int, marks []bool) {
 	for offset := max(s.Lo(), 0); s.Region == region && offset < min(s.End, len(marks)); offset++ {
 		marks[offset] = marks[offset] || s.Start.Step == 0 || (offset-s.Lo())%int(s.Start.Step) < size
 	}
+}
+
+// UnknownBase is the web that gives the access an address of unknown origin, or nil.
+func (a *Access) UnknownBase() (base *Web) {
+	if !slices.ContainsFunc(a.Spots, func(s Spot) bool { return s.Region.Kind == Anywhere }) {
+		return nil
+	}
+	for _, term := range Linearise(a.Addr).Terms {
+		switch {
+		case term.Factor != 1 || term.Expr.Value.Within(-1<<24, 1<<24):
+		case base != nil || term.Expr.Op != Use:
+			return nil
+		default:
+			base = term.Expr.Web
+		}
+	}
+	return base
 }

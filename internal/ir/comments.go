@@ -27,7 +27,7 @@ func (u *Unit) Heading(s *asm.Statement) []string {
 		before := u.Module.Statements[i]
 		leads := before.Kind != asm.Directive || before.Place.Line == s.Place.Line
 		if leads && (before.Remark != "" || before.Kind == asm.Comment) {
-			lines = append(lines, before.Remark)
+			lines = append(lines, CommentText(before))
 		}
 	}
 	slices.Reverse(lines)
@@ -50,3 +50,6 @@ func (u *Unit) Describe(symbol *asm.Symbol) (int, []string) {
 	}
 	return symbol.Definition.Place.Line, u.CommentsOf(symbol.Definition)
 }
+
+// CommentText is a statement's comment, without the blank that parts it from its asterisk.
+func CommentText(s *asm.Statement) string { return strings.TrimPrefix(s.Remark, " ") }

@@ -377,5 +377,5 @@ func (w *writer) housekeeping(nodes []*ir.Node) bool {
 	linkage := func(o asm.Operand) bool {
 		return o.Kind == asm.Register && o.Number >= 13 || o.Kind == asm.Storage && (o.Base == 13 && o.Target.Section == nil || o.Index == 13)
 	}
-	return s.Operation == "BALR" || s.Operation == "BASR" || s.Operation == "STM" || s.Operation == "LM" || slices.ContainsFunc(s.Operands, linkage)
+	return slices.Contains([]string{"BAL", "BALR", "BAS", "BASR", "STM", "LM"}, s.Operation) || slices.ContainsFunc(s.Operands, linkage)
 }

@@ -63,7 +63,7 @@ func (l *lowerer) preamble() []string {
 	var lines []string
 	for _, s := range l.unit.Module.Statements {
 		if s.Kind == asm.Comment && s.Member == "" {
-			lines = append(lines, s.Remark)
+			lines = append(lines, ir.CommentText(s))
 		}
 		if s.Location.In(asm.Control) && s.Length > 0 {
 			return lines[:max(len(lines)-len(l.unit.Heading(s)), 0)]

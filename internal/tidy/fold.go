@@ -38,6 +38,9 @@ func Fold(unit *ir.Unit) {
 		if !f.changed {
 			return
 		}
+		if f.narrowed {
+			Prune(unit)
+		}
 		Clean(unit)
 	}
 }
@@ -45,12 +48,13 @@ func Fold(unit *ir.Unit) {
 type folder struct {
 	unit    *ir.Unit
 	stale   map[*ir.Web]bool // their lists of uses are out of date
-	changed bool
+	changed, narrowed bool
 }
 
 func (f *folder) fold(def *ir.Node) {
 	web := def.Defs[0].Web
-	if len(web.Defs) != 1 || f.stale[web] || f.named(web) {
+	other := func(n *ir.Node) bool { return n != def && (n.Kind != ir.Set || def.X.Op != ir.Const || !n.X.Is(def.X.N)) }
+	if slices.ContainsFunc(web.Defs, other) || f.stale[web] || f.named(web) {
 		return
 	}
 	if len(web.Uses) > 1 && !f.copies(def.X, web) {
@@ -58,11 +62,12 @@ func (f *folder) fold(def *ir.Node) {
 		return
 	}
 	for _, use := range web.Uses {
-		if use.Kind == ir.Nop || !constant(def.X) && !def.Holds(def.X, use) || !suits(def.X, web, use) {
+		if use.Kind == ir.Nop || use.Kind == ir.Exit && f.unit.Fragment || !constant(def.X) && !def.Holds(def.X, use) || !suits(def.X, web, use) {
 			return
 		}
 	}
 	def.X.Walk(func(e *ir.Expr) { f.stale[e.Web] = e.Web != nil })
+	f.stale[web] = true
 	for _, use := range slices.Compact(slices.Clone(web.Uses)) {
 		f.substitute(use, web, def.X)
 	}
@@ -169,6 +174,7 @@ func suits(x *ir.Expr, web *ir.Web, use *ir.Node) bool {
 	})
 	use.Accesses(func(a *ir.Access) {
 		if mentions(a.Addr, web) > 0 {
+			fits = fits && (a.UnknownBase() != web || x.Op == ir.Add && x.A.Op == ir.Use && x.B.Op == ir.Const)
 			whole := a.Addr.Clone()
 			ir.Rewrite(&whole, func(e *ir.Expr) *ir.Expr {
 				if e.Op == ir.Use && e.Web == web {
@@ -234,22 +240,7 @@ func (f *folder) narrow(web *ir.Web) {
 			def.Defs[0].Value = def.X.Value
 		}
 	}
-	var whole *ir.Value
-	for _, def := range web.Defs {
-		for _, d := range def.Defs {
-			if d.Web == web {
-				whole = whole.Join(d.Value)
-			}
-		}
-	}
-	for _, use := range web.Uses {
-		use.Walk(func(e *ir.Expr) {
-			if e.Op == ir.Use && e.Web == web {
-				e.Value = whole
-			}
-		})
-	}
-	f.changed = true
+	f.changed, f.narrowed, f.stale[web] = true, true, true
 }
 
 func lowByteOnly(web *ir.Web, use *ir.Node) bool {

@@ -16,6 +16,10 @@ type simplifier struct {
 
 // Simplify rewrites a node's expressions into plainer ones of the same value.
 func Simplify(unit *ir.Unit, n *ir.Node) {
+	if n.Kind == ir.Exit && unit.Fragment && len(n.Args) > 0 {
+		n.X = ir.Number(0)
+		return // the registers that a fragment sets are kept
+	}
 	s := simplifier{unit, n}
 	n.Accesses(func(a *ir.Access) { a.Addr = asAddress(a.Addr) })
 	if n.Kind == ir.Jump && n.X != nil {

@@ -201,5 +201,8 @@ func (w *weaver) sweep() {
 	for _, u := range w.uses {
 		u.expr.Web = webOf(u.set, u.expr.Var)
 		u.expr.Web.Uses = append(u.expr.Web.Uses, u.node)
+		if value := u.expr.Web.Value; value.Within(0, 255) && !u.expr.Value.Within(0, 255) { // IC has become a plain load
+			u.expr.Value = value
+		}
 	}
 }

@@ -328,7 +328,7 @@ func (in *interpreter) exit(s *state, n *ir.Node) {
 		place, exact := value.Place()
 		changed := value != in.incoming[r] && !isList(value) && (r != 1 || !in.onlyLists(value))
 		if in.unit.Fragment {
-			changed = changed && r > 1 && !value.IsAddress()
+			changed = changed && r > 1 && r < 12
 		} else if in.unit.Options.Main || exact && place.Region == in.unit.Image && !in.unit.Map.IsData(int(place.Span.Lo)) {
 			changed = false
 		}
@@ -339,7 +339,9 @@ func (in *interpreter) exit(s *state, n *ir.Node) {
 	}
 	slices.SortFunc(n.Args, func(a, b *ir.Expr) int { return int(a.Var - b.Var) })
 	for _, arg := range n.Args {
-		in.leak(in.eval(s, arg))
+		if value := in.eval(s, arg); !in.unit.Fragment {
+			in.leak(value)
+		}
 	}
 }
 
