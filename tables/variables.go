@@ -27,7 +27,7 @@ type traits struct {
 	nullUsed bool      // a use that is no test may meet the null address
 	feeds    []*ir.Web // the webs that its high bit is copied to
 	flagSeen bool
-	isBase bool // it is the one term of an address that can say where the storage is
+	isBase   bool // it is the one term of an address that can say where the storage is
 	isNumber bool // a use needs more than the address that it may hold
 }
 

@@ -46,14 +46,16 @@ func Fold(unit *ir.Unit) {
 }
 
 type folder struct {
-	unit    *ir.Unit
-	stale   map[*ir.Web]bool // their lists of uses are out of date
+	unit              *ir.Unit
+	stale             map[*ir.Web]bool // their lists of uses are out of date
 	changed, narrowed bool
 }
 
 func (f *folder) fold(def *ir.Node) {
 	web := def.Defs[0].Web
-	other := func(n *ir.Node) bool { return n != def && (n.Kind != ir.Set || def.X.Op != ir.Const || !n.X.Is(def.X.N)) }
+	other := func(n *ir.Node) bool {
+		return n != def && (n.Kind != ir.Set || def.X.Op != ir.Const || !n.X.Is(def.X.N))
+	}
 	if slices.ContainsFunc(web.Defs, other) || f.stale[web] || f.named(web) {
 		return
 	}
