@@ -110,8 +110,9 @@ var pliForms = map[string]struct {
 		test := equal(s.static("I", integer(4), nil), number(0))
 		s.do(meta.If{Test: test, Then: block(when(test, say("x"))), Else: block(choose(test))})
 	}, "IF I = 0 THEN DO; IF I = 0 THEN DISPLAY('x'); END; ELSE IF I = 0 THEN", "END; ELSE IF I = 0 THEN"},
-	"a backslash":                {func(s *sketch) { s.do(say(`A\`)) }, "DISPLAY('C1E0'X);", `asm_display('A\')`},
-	"a comment cannot end early": {func(s *sketch) { s.Comments = []string{"a */ b"} }, "/* a * / b */", "/* a * / b */"},
+	"a backslash":                     {func(s *sketch) { s.do(say(`A\`)) }, "DISPLAY('C1E0'X);", `asm_display('A\')`},
+	"a name that starts as a keyword": {func(s *sketch) { s.do(meta.Here{Label: label("NOTEQ")}) }, " x_NOTEQ:", " x_NOTEQ:"},
+	"a comment cannot end early":      {func(s *sketch) { s.Comments = []string{"a */ b"} }, "/* a * / b */", "/* a * / b */"},
 }
 
 func TestPLIForms(t *testing.T) {

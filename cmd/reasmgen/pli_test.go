@@ -46,7 +46,7 @@ var paperForms = map[string][]string{
 	"structure-org-dsect":         {"QSA CHAR(2)", "QKILO FIXED DEC(7)", "BASED(ADDR(~)) UNALIGNED", "QZIP CHAR(4)"},
 	"table-declared":              {"TAB7(8) FIXED DEC(5)", "TAB7(~) = 50;"},
 	"table-substructure-sentinel": {"TABMKM~(~)", "TABMKM~ FIXED DEC(5)", "TABMKM~(~) = 0;"},
-	"string-stepping-register":    {"PBUF~(133) CHAR(1) BASED(ADDR(PBUF~));", "SUBSTR(PBUF~, ~ + 10, 3) = (3)'A';"},
+	"string-stepping-register":    {"PBUF~(133) CHAR(1) BASED(ADDR(PBUF~));", "SUBSTR(PBUF~, ~ + ~, 3) = (3)'A';"},
 	"dsect-over-record":           {"BASED(ADDR(CUSTREC~))", "CNAME CHAR(15)"},
 	"dsect-over-two-records":      {"~.CNAME"},
 	"parameters-dsects":           {"PRICING: PROC(~, ~)", "POINTER", "BASED(~_ptr)"},

@@ -21,6 +21,7 @@ names:
   separator: _
   also: "@#$"
   letter_first: true
+  never_first: NOTE # Zowe's editor reads NOTEQ as the keyword and a Q
   # PL/I reserves no word. These are the built-in functions and routines that the output
   # calls, which a declaration would hide, and the keywords that would mislead a reader.
   reserved: >-
