@@ -100,7 +100,7 @@ func reportManual(unit *ir.Unit, n *ir.Node) {
 		n.Name = "the statement could not be assembled"
 	case lift.IntoData:
 		unit.Report(diag.FallsIntoData, n.Statement, "%s", n.Name)
-	case values.UnknownTarget:
+	case values.UnknownTarget, values.NoTarget:
 		unit.Report(diag.UnknownBranch, n.Statement, "%s", n.Name)
 	default:
 		unit.Report(diag.NotTranslated, n.Statement, "%s", n.Name)

@@ -33,11 +33,14 @@ func Any(lo, hi int64) Span { return Span{Lo: lo, Hi: hi, Step: 1, LooseLo: lo <
 func AnyWord() Span { return Any(MinWord, MaxWord) }
 
 func (s Span) normal() Span {
+	if s.Lo <= -Huge || s.Hi >= Huge {
+		return Span{
+			Lo: min(max(s.Lo, -Huge), Huge-1), Hi: max(min(s.Hi, Huge), -Huge+1), Step: 1,
+			LooseLo: s.LooseLo || s.Lo <= -Huge, LooseHi: s.LooseHi || s.Hi >= Huge,
+		}
+	}
 	if s.Lo == s.Hi {
 		return Exactly(s.Lo)
-	}
-	if s.Lo <= -Huge || s.Hi >= Huge {
-		return Span{Lo: max(s.Lo, -Huge), Hi: min(s.Hi, Huge), Step: 1, LooseLo: s.LooseLo || s.Lo <= -Huge, LooseHi: s.LooseHi || s.Hi >= Huge}
 	}
 	return s
 }
@@ -127,12 +130,19 @@ func (s Span) Without(n int64) (Span, bool) {
 	return s.normal(), true
 }
 
-// Add is every sum.
+// Add is every sum. An endless bound stays endless.
 func (s Span) Add(t Span) Span {
-	return Span{
+	sum := Span{
 		Lo: s.Lo + t.Lo, Hi: s.Hi + t.Hi, Step: GCD(s.Step, t.Step),
 		LooseLo: s.LooseLo || t.LooseLo, LooseHi: s.LooseHi || t.LooseHi,
-	}.normal()
+	}
+	if min(s.Lo, t.Lo) <= -Huge {
+		sum.Lo = -Huge
+	}
+	if max(s.Hi, t.Hi) >= Huge {
+		sum.Hi = Huge
+	}
+	return sum.normal()
 }
 
 // Plus adds n to every number.

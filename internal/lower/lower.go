@@ -23,6 +23,7 @@ type lowerer struct {
 	procedures map[*ir.Body]*meta.Procedure
 	exitCodes  map[*ir.Body]*meta.Item
 	files      map[*ir.File]*meta.File
+	repeated   map[*ir.File]bool // it may be opened while open, or closed while closed
 	helpers    map[helperKey]*meta.Item
 	helperList []*meta.Item
 	windows    []*layout.Space
@@ -42,7 +43,8 @@ func Program(plan *layout.Plan) *meta.Program {
 	unit := plan.Unit
 	l := &lowerer{
 		Plan: plan, unit: unit, procedures: map[*ir.Body]*meta.Procedure{}, exitCodes: map[*ir.Body]*meta.Item{},
-		files: map[*ir.File]*meta.File{}, helpers: map[helperKey]*meta.Item{}, constants: map[string]int{},
+		files: map[*ir.File]*meta.File{}, repeated: map[*ir.File]bool{},
+		helpers: map[helperKey]*meta.Item{}, constants: map[string]int{},
 		program: &meta.Program{Name: unit.Module.Name, Page: unit.Module.Page, Main: unit.Options.Main, DecimalComma: unit.DecimalComma},
 	}
 	l.countSubstrings()

@@ -19,13 +19,8 @@ func (l *lowerer) service(n *ir.Node, atEnd []meta.Statement) {
 	switch n.Request.Name {
 	case asm.Keyed:
 		l.keyed(n)
-	case asm.Open:
-		l.emit(meta.Open{File: l.file(n.File), Mode: n.Request.Text})
-	case asm.Close:
-		if n.Defers {
-			l.flush(n, meta.Off)
-		}
-		l.emit(meta.Close{File: l.file(n.File)})
+	case asm.Open, asm.Close:
+		l.openOrClose(n)
 	case asm.Get:
 		l.get(n, atEnd)
 	case asm.Put, asm.Rewrite:

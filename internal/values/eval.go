@@ -262,14 +262,15 @@ func magnitude(a ir.Span) ir.Span {
 
 // fitted is a span brought into a range. If the result is assumed to fit, loose bounds are just cut off.
 func fitted(a, whole ir.Span, assumed bool) ir.Span {
-	if a.Within(whole.Lo, whole.Hi) {
+	endless := !a.Within(-ir.Huge+1, ir.Huge-1)
+	if a.Within(whole.Lo, whole.Hi) && (assumed || !endless) {
 		return a
 	}
 	if clipped, any := a.Clip(whole); any && assumed && (a.LooseLo || a.Lo >= whole.Lo) && (a.LooseHi || a.Hi <= whole.Hi) {
 		return clipped
 	}
 	size := whole.Hi - whole.Lo + 1
-	if whole.Hi >= ir.Huge || !a.Within(-ir.Huge+1, ir.Huge-1) {
+	if whole.Hi >= ir.Huge || endless {
 		return whole
 	}
 	wrapped := a.Plus(-whole.Lo).Mod(size).Plus(whole.Lo)

@@ -187,6 +187,8 @@ func (in *interpreter) newWayNode(jump *ir.Node, to ir.Pointer) *ir.Node {
 		return in.lifter.Executed(s, offset)
 	case to.Region == in.unit.Image:
 		return in.lifter.Reach(offset, s)
+	case to.Region == nil && offset == nowhere && jump.Y != nil:
+		return in.lifter.NewNode(s, ir.Node{Kind: ir.Manual, Name: NoTarget, Next: jump.Next})
 	case to.Region == nil && offset == nowhere:
 		return in.lifter.NewNode(s, ir.Node{Kind: ir.Abend, Name: "S0C1"})
 	case to.Region == nil || jump.Executes || offset != 0:
@@ -202,8 +204,11 @@ func (in *interpreter) newWayNode(jump *ir.Node, to ir.Pointer) *ir.Node {
 	return in.lifter.NewNode(s, ir.Node{Kind: ir.Manual, Name: UnknownTarget, Next: jump.Next})
 }
 
-// UnknownTarget is the reason given for a branch that the analysis cannot follow.
-const UnknownTarget = "the address that it branches to is not known"
+// The reasons given for a branch that the analysis cannot follow.
+const (
+	UnknownTarget = "the address that it branches to is not known"
+	NoTarget      = "it calls address 0: nothing in the module sets the address"
+)
 
 // call follows a call of another program.
 func (in *interpreter) call(s *state, n *ir.Node) {
