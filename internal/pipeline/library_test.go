@@ -34,6 +34,10 @@ func TestHabitsOfRealLibraries(t *testing.T) {
 			source: "SUB CSECT| ENTRY ALSO|ALSO STM 14,12,12(13)| L 2,0(1)| MVI 0(2),C'A'| LM 14,12,12(13)| BR 14| END",
 			has:    "ENTRY 'ALSO'", lacks: "asm-parameter-list",
 		},
+		"a declared field keeps its name": {
+			source: "SUB CSECT| USING *,12| LR 12,15| EXEC SQL COMMIT| L 15,SQLCODE| BR 14| EXEC SQL INCLUDE SQLCA| END",
+			has:    "MOVE SQLCODE",
+		},
 		"a call's list is no result": {
 			source: "SUB CSECT| USING *,15| ST 14,BACK| CALL OTHER,(BACK2)| USING *,14| L 14,BACK| BR 14|BACK DS F|BACK2 DS F| END",
 			has:    "CALL 'OTHER' USING BACK2", lacks: "-R1",

@@ -121,7 +121,7 @@ func (b *builder) setLabel(name prolog.Term) {
 		return
 	}
 	b.label = b.text(name)
-	b.generated = b.label != ""
+	b.generated = indicator(name) == "local/1"
 }
 
 func (b *builder) remark(code *diag.Code, message prolog.Term) {
