@@ -166,9 +166,9 @@ func (b *builder) scan() {
 func (b *builder) given(node ir.Node) {
 	for i, operand := range b.source.Operands {
 		use := node.Request.Uses[i]
-		switch {
-		case operand.Kind == asm.Omitted:
-		case operand.Kind == asm.Register || operand.Kind == asm.Immediate:
+		switch operand.Kind {
+		case asm.Omitted:
+		case asm.Register, asm.Immediate:
 			sets := use.Sets && operand.Kind == asm.Register
 			if use.Reads || !sets {
 				node.Args = append(node.Args, b.quantity(i))

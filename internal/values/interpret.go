@@ -21,6 +21,9 @@ const (
 	mostPoints = 600_000
 	mostRounds = 200
 
+	// Over all rounds. Looking at a stored address counts as 1.
+	spareWork, workPerNode, stepWork = 8_000_000, 1000, 10
+
 	// Subroutines that leave by a branch make contexts without end. Real calls stay far below this.
 	sparePoints, pointsPerNode = 10_000, 12
 )
@@ -70,6 +73,7 @@ type interpreter struct {
 	cells        map[cellKey]*cell
 	stored       map[*ir.Region]bool // an address in the region is kept in storage
 	passed       map[listAt]bool     // a call was given this list of address constants
+	work         int
 	listAsNumber bool
 	listRead     bool
 
@@ -114,7 +118,9 @@ func (a *Analysis) Flatten(site *ir.Node) { a.in.flat[site] = true }
 func (a *Analysis) Run() bool {
 	in := a.in
 	for range mostRounds {
-		in.round()
+		if in.round(); in.exhausted() {
+			return false
+		}
 		if !in.again && in.listAsNumber && !in.listRead {
 			in.dropList()
 		}
@@ -126,6 +132,8 @@ func (a *Analysis) Run() bool {
 	}
 	return false
 }
+
+func (in *interpreter) exhausted() bool { return in.work > spareWork+workPerNode*in.lifter.Count() }
 
 // Record gives every expression its value and every access its spots, over all contexts.
 func (a *Analysis) Record() {
@@ -166,9 +174,10 @@ func (in *interpreter) round() {
 	for _, entry := range in.unit.Entries {
 		in.flow(nil, entry, root, &start)
 	}
-	for len(in.queue) > 0 && len(in.order) < min(mostPoints, sparePoints+pointsPerNode*in.lifter.Count()) {
+	for len(in.queue) > 0 && !in.exhausted() && len(in.order) < min(mostPoints, sparePoints+pointsPerNode*in.lifter.Count()) {
 		p := heap.Pop(&in.queue).(*point)
 		p.queued = false
+		in.work += stepWork
 		in.step(p)
 		if len(in.queue) == 0 {
 			in.forceBranches()
@@ -188,7 +197,7 @@ func (in *interpreter) forceBranches() {
 	in.doubtful = nil
 }
 
-// flattenUnfit gives up the calls that never return, and the deepest ones if there are too many contexts.
+// flattenUnfit gives up the calls that never return, and the deeper half if there are too many contexts.
 func (in *interpreter) flattenUnfit() {
 	returned, deepest := map[*ir.Node]bool{}, 0
 	for _, r := range in.returns {
@@ -199,7 +208,7 @@ func (in *interpreter) flattenUnfit() {
 	}
 	tooMany, settled := len(in.queue) > 0, !in.again
 	for _, context := range in.contexts {
-		if tooMany && context.Depth == deepest || !tooMany && settled && !returned[context.Site] {
+		if tooMany && context.Depth > deepest/2 || !tooMany && settled && !returned[context.Site] {
 			in.flat[context.Site], in.again = true, true
 		}
 	}

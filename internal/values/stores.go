@@ -116,6 +116,7 @@ func (in *interpreter) addressesIn(spot ir.Spot, size int, visit func(distance i
 		if !c.value.IsAddress() {
 			return
 		}
+		in.work++
 		if !creeps(spot) && (c.spot.Start.Single() || step != 0 && c.spot.Start.Step%step == 0) {
 			each(c.spot.Start.Lo, c.value)
 		} else {
@@ -136,8 +137,11 @@ func (in *interpreter) addressesIn(spot ir.Spot, size int, visit func(distance i
 
 func (in *interpreter) copyAddresses(s *state, to *ir.Access, from ir.Spot, targets []ir.Spot) {
 	size := min(to.Size, from.End-from.Lo())
+	text := creeps(from) || slices.ContainsFunc(targets, func(to ir.Spot) bool {
+		return creeps(to) || to.Region == from.Region && to.Start.Single() && from.Start.Single() && to.Lo() == from.Lo()+1
+	})
 	in.addressesIn(from, size, func(distance int, value *ir.Value) {
-		if distance < 0 || distance+4 > size || creeps(from) || slices.ContainsFunc(targets, creeps) {
+		if distance < 0 || distance+4 > size || len(value.Pointers) > mostCopied || text {
 			in.leak(value)
 			return
 		}
@@ -151,6 +155,9 @@ func (in *interpreter) copyAddresses(s *state, to *ir.Access, from ir.Spot, targ
 		}
 	})
 }
+
+// mostCopied is the most addresses that a word may hold and still be followed through a move.
+const mostCopied = 8
 
 // creeps reports whether a spot moves by less than a word, as a place in a string does.
 func creeps(spot ir.Spot) bool { return spot.Start.Step > 0 && spot.Start.Step < 4 }

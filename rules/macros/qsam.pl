@@ -50,10 +50,10 @@ expand(dcbd, []) -->
      equate('DCBRECBR', 16), equate('DCBRECCA', 4), equate('DCBRECCM', 2)].
 
 % These four serve VSE's files and VSAM too.
-expand(open, [[File], More, omitted]) --> { is_dtf(File) ; is_acb(File) }, !, open_dtfs([File|More]).
-expand(open, [Files, [], Form]) --> file_request(open, Files, Form).
-expand(close, [[File], More, omitted]) --> { is_dtf(File) ; is_acb(File) }, !, close_dtfs([File|More]).
-expand(close, [Files, [], Form]) --> file_request(close, Files, Form).
+expand(open, [[File], More, omitted]) --> { is_dtf(File) ; is_acb(File) }, !, any_failure(open_dtfs([File|More])).
+expand(open, [Files, [], Form]) --> any_failure(file_request(open, Files, Form)).
+expand(close, [[File], More, omitted]) --> { is_dtf(File) ; is_acb(File) }, !, any_failure(close_dtfs([File|More])).
+expand(close, [Files, [], Form]) --> any_failure(file_request(close, Files, Form)).
 expand(get, [omitted, omitted, List]) --> { List \== omitted }, !, vsam_request(get, List).
 expand(get, [File, Area, omitted]) --> { is_dtf(File) }, !, dtf_record(get, File, Area).
 expand(get, [File, Area, omitted]) -->

@@ -90,7 +90,26 @@ is_acb(block(_, defined(acb, _))).
 
 options_of(Block, Name, Options) :- ( defined_with(Block, Name, Options) -> true ; Options = [] ).
 
-% One OPEN or CLOSE of several files gives the return code of the last.
+% An OPEN or CLOSE of several files fails if any cluster does. Register 0 holds the code meanwhile.
+any_failure(Body) -->
+    { phrase(Body, Effects) },
+    (   { Effects = [_, _|_], memberchk(service(keyed, _, _), Effects) }
+    ->  [asm(sr, [0, 0])], keeping_codes(Effects), [asm(lr, [15, 0])]
+    ;   effects(Effects)
+    ).
+
+keeping_codes([]) --> [].
+keeping_codes([Effect|Effects]) -->
+    [Effect],
+    (   { Effect = service(keyed, _, _), length(Effects, Left) }
+    ->  [asm(ltr, [15, 15]), asm(bz, [local(Left)]), asm(lr, [0, 15]), label(local(Left)), asm(ds, ['0H'])]
+    ;   []
+    ),
+    keeping_codes(Effects).
+
+effects([]) --> [].
+effects([Effect|Effects]) --> [Effect], effects(Effects).
+
 vsam_file(close, File) --> [service(keyed, [File], [text(close)])].
 vsam_file(open, File) -->
     {   options_of(File, macrf, Options),

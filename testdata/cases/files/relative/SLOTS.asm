@@ -47,7 +47,10 @@ WALKED   MVC   NOTE,=CL12'K2LONG NOTE.'
          BAL   9,READ
          BAL   9,READ                  THE END
          BAL   9,READ                  AND STILL THE END
-         CLOSE (SEATS,,NOTES)
+         CLOSE (SEATS)
+         CLOSE (SEATS,,NOTES)           ONE IS NOT OPEN
+         XDECO 15,WHY
+         XPRNT MESSAGE,20
          L     13,SAVE+4
          LM    14,12,12(13)
          SR    15,15
