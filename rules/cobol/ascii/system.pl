@@ -87,9 +87,9 @@ used_length(Text, Length) -->
 
 error_stream('UPON SYSERR').
 
-organization(Traits, 'ORGANIZATION LINE SEQUENTIAL') --> { memberchk(lines, Traits) }, !,
-    ( { memberchk(opened(update), Traits) } -> lacks('way to update a text file in place: name its DD with --ebcdic')
-      ; [] ).
+organization(Traits, []) --> { memberchk(lines, Traits), memberchk(opened(update), Traits) }, !,
+    lacks('way to update a text file in place: name its DD with --ebcdic').
+organization(Traits, 'ORGANIZATION LINE SEQUENTIAL') --> { memberchk(lines, Traits) }, !.
 
 shortest_record(0).
 

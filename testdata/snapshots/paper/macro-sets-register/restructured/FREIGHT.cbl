@@ -1,0 +1,98 @@
+      * Price parcels from the zone tariff. The basic charge covers the
+      * first two kilos; zones we do not serve go back to the counter.
+       IDENTIFICATION DIVISION.
+       PROGRAM-ID. FREIGHT.
+       ENVIRONMENT DIVISION.
+       INPUT-OUTPUT SECTION.
+       FILE-CONTROL.
+           SELECT PARCELS ASSIGN TO PARCELS
+               ORGANIZATION LINE SEQUENTIAL.
+           SELECT CHARGES ASSIGN TO CHARGES
+               ORGANIZATION LINE SEQUENTIAL.
+       DATA DIVISION.
+       FILE SECTION.
+       FD  PARCELS.
+       01  PARCELS-record          PIC X(7).
+       FD  CHARGES.
+       01  CHARGES-record          PIC X(30).
+       WORKING-STORAGE SECTION.
+       01  TARIFF-area.
+           05  TARIFF-at-0.
+               10  FILLER          PIC X(2) VALUE 'IN'.
+               10  FILLER          PIC X(10) VALUE 'INLAND'.
+               10  FILLER          PIC S9(4) COMP VALUE 450.
+               10  FILLER          PIC S9(4) COMP VALUE 35.
+               10  FILLER          PIC X(2) VALUE 'BX'.
+               10  FILLER          PIC X(10) VALUE 'BENELUX'.
+               10  FILLER          PIC S9(4) COMP VALUE 890.
+               10  FILLER          PIC S9(4) COMP VALUE 120.
+               10  FILLER          PIC X(2) VALUE 'OS'.
+               10  FILLER          PIC X(10) VALUE 'OVERSEAS'.
+               10  FILLER          PIC S9(4) COMP VALUE 2400.
+               10  FILLER          PIC S9(4) COMP VALUE 675.
+               10  FILLER          PIC X VALUE X'9F'.
+               10  UNSERVED        PIC X(10) VALUE 'NOT SERVED'.
+               10  FILLER          PIC X(5).
+      *    Zone, name, basic charge, charge per extra kilo
+           05  TARIFF REDEFINES TARIFF-at-0 OCCURS 4.
+               10  TARIFF-0-text.
+                   15  TARIFF-0    PIC X.
+                   15  FILLER      PIC X.
+               10  TARIFF-2        PIC X(10).
+               10  TARIFF-12       PIC S9(4) COMP.
+               10  TARIFF-14       PIC S9(4) COMP.
+       01  PARCEL.
+           05  ZONE                PIC X(2).
+           05  KILOS               PIC S9(3).
+           05  PIECES              PIC S9(2).
+       01  BLANKS                  PIC X(30) VALUE SPACES.
+       01  LINE-field.
+           05  FILLER              PIC X(20).
+           05  LINE-20             PIC BZZZZ9.99.
+           05  FILLER              PIC X.
+       01  HEAVY-total             PIC S9(9) COMP-5.
+       01  TARIFF-ix               PIC S9(9) COMP-5.
+       01  KILOS-value             PIC S9(9) COMP-5.
+       01  PIECES-value            PIC S9(9) COMP-5.
+       01  PARCELS-state           PIC X VALUE 'N'.
+           88  PARCELS-ended       VALUE 'Y'.
+       PROCEDURE DIVISION.
+           OPEN INPUT PARCELS OUTPUT CHARGES
+      *    Takings, in cents
+           MOVE 0 TO HEAVY-total
+           PERFORM UNTIL PARCELS-ended
+               READ PARCELS INTO PARCEL
+                   AT END SET PARCELS-ended TO TRUE
+                   NOT AT END PERFORM NEXT-step
+               END-READ
+           END-PERFORM
+           MOVE BLANKS TO LINE-field
+           MOVE 'TAKINGS' TO LINE-field (10:7)
+           COMPUTE LINE-20 = HEAVY-total / 100
+           WRITE CHARGES-record FROM LINE-field
+           CLOSE PARCELS CHARGES
+           MOVE 0 TO RETURN-CODE
+           GOBACK.
+       NEXT-step.
+           MOVE BLANKS TO LINE-field
+           MOVE PARCEL TO LINE-field (1:7)
+      *    Until we know better
+           MOVE UNSERVED TO LINE-field (10:10)
+           PERFORM VARYING TARIFF-ix FROM 1 BY 1
+               UNTIL TARIFF-0 (TARIFF-ix) = X'9F'
+               OR ZONE = TARIFF-0-text (TARIFF-ix)
+               CONTINUE
+           END-PERFORM
+           IF TARIFF-0 (TARIFF-ix) NOT = X'9F'
+               MOVE TARIFF-2 (TARIFF-ix) TO LINE-field (10:10)
+               COMPUTE KILOS-value = KILOS
+               SUBTRACT 2 FROM KILOS-value
+               IF KILOS-value <= 0 MOVE 0 TO KILOS-value END-IF
+               COMPUTE PIECES-value = PIECES
+               COMPUTE KILOS-value =
+                   (KILOS-value * TARIFF-14 (TARIFF-ix)
+                   + TARIFF-12 (TARIFF-ix)) * PIECES-value
+               ADD KILOS-value TO HEAVY-total
+               COMPUTE LINE-20 = KILOS-value / 100
+           END-IF
+           WRITE CHARGES-record FROM LINE-field.

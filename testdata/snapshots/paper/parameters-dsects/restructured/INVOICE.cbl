@@ -1,0 +1,81 @@
+      * PRICE ORDER LINES ON TRADE OR RETAIL TERMS AND TOTAL EACH KIND
+       IDENTIFICATION DIVISION.
+       PROGRAM-ID. INVOICE.
+       ENVIRONMENT DIVISION.
+       INPUT-OUTPUT SECTION.
+       FILE-CONTROL.
+           SELECT ORDERS ASSIGN TO ORDERS ORGANIZATION LINE SEQUENTIAL.
+           SELECT LIST ASSIGN TO LIST ORGANIZATION LINE SEQUENTIAL.
+       DATA DIVISION.
+       FILE SECTION.
+       FD  ORDERS.
+       01  ORDERS-record           PIC X(17).
+       FD  LIST.
+       01  LIST-record             PIC X(40).
+       WORKING-STORAGE SECTION.
+       01  AITEM                   PIC S9(9) COMP VALUE 269.
+       01  ATERMS                  PIC S9(9) COMP.
+       01  CARD                    PIC X(17).
+       01  ITEM-area.
+           05  ITEM.
+               10  ITEM-values     PIC X(2) VALUE LOW-VALUES.
+               10  ITEM-0 REDEFINES ITEM-values PIC S9(3) COMP-3.
+               10  ITEM-values-2   PIC X(3) VALUE LOW-VALUES.
+               10  ITEM-2 REDEFINES ITEM-values-2 PIC S9(5) COMP-3.
+               10  ITEM-values-3   PIC X(5) VALUE LOW-VALUES.
+               10  ITEM-5-scaled REDEFINES ITEM-values-3
+                                   PIC S9(7)V99 COMP-3.
+               10  FILLER          PIC X VALUE LOW-VALUES.
+       01  TRADE-area.
+           05  TRADE               PIC X(4) VALUE X'010C025C'.
+           05  TRADE-4             PIC S9(9) COMP-3 VALUE 0.
+       01  RETAIL-area.
+           05  RETAIL              PIC X(4) VALUE X'100C003C'.
+           05  RETAIL-4            PIC S9(9) COMP-3 VALUE 0.
+       01  PBUF                    VALUE SPACES.
+           05  FILLER              PIC X(11).
+           05  PBUF-11             PIC BZ(6)9.99-.
+           05  FILLER              PIC X(17).
+       01  asm-cc                  PIC S9(9) COMP-5.
+       01  asm-result              PIC S9(9) COMP-5.
+       01  ORDERS-state            PIC X VALUE 'N'.
+           88  ORDERS-ended        VALUE 'Y'.
+       01  asm-11                  PIC S9(9) COMP-5 VALUE 11.
+       01  asm-1                   PIC S9(9) COMP-5 VALUE 1.
+       LINKAGE SECTION.
+       01  TRADE-item              PIC X.
+       PROCEDURE DIVISION.
+           CALL 'asm-word-in' USING ITEM ITEM-area asm-11
+               RETURNING AITEM
+           OPEN INPUT ORDERS OUTPUT LIST
+           PERFORM UNTIL ORDERS-ended
+               READ ORDERS INTO CARD
+                   AT END SET ORDERS-ended TO TRUE
+                   NOT AT END PERFORM IN010
+               END-READ
+           END-PERFORM
+           MOVE '0TOTALS' TO PBUF (1:10)
+           MOVE X'20808080808081802E80802D' TO PBUF (12:12)
+           CALL 'asm-ed' USING PBUF (12:12) TRADE-4 asm-cc asm-result
+               'TR'
+           MOVE X'20808080808081802E80802D' TO PBUF (25:12)
+           CALL 'asm-ed' USING PBUF (25:12) RETAIL-4 asm-cc asm-result
+               'TR'
+           WRITE LIST-record FROM PBUF
+           CLOSE ORDERS LIST
+           MOVE 0 TO RETURN-CODE
+           GOBACK.
+       IN010.
+           MOVE CARD (1:9) TO PBUF (2:9)
+           CALL 'asm-pack' USING ITEM-0 CARD (10:3) 'RT'
+           CALL 'asm-pack' USING ITEM-2 CARD (13:5) 'RT'
+           SET ADDRESS OF TRADE-item TO ADDRESS OF RETAIL
+           IF CARD (1:1) = 'T'
+               SET ADDRESS OF TRADE-item TO ADDRESS OF TRADE
+           END-IF
+           CALL 'asm-word' USING TRADE-item asm-1 RETURNING ATERMS
+           CALL 'PRICING' USING AITEM ATERMS
+           MOVE ITEM-5-scaled TO PBUF-11
+           MOVE ITEM (11:1) TO PBUF (25:1)
+           CALL 'asm-to-text' USING PBUF (25:1)
+           WRITE LIST-record FROM PBUF.

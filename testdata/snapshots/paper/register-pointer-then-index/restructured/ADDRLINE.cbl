@@ -1,0 +1,113 @@
+      * CREDIT RATING LINES: CUSTOMER AND DISTRICT OFFICE RUN TOGETHER,
+      * WITH THE RATING FLAGGED TEN PLACES FURTHER ON.
+       IDENTIFICATION DIVISION.
+       PROGRAM-ID. ADDRLINE.
+       ENVIRONMENT DIVISION.
+       INPUT-OUTPUT SECTION.
+       FILE-CONTROL.
+           SELECT RATINGS ASSIGN TO RATINGS
+               ORGANIZATION LINE SEQUENTIAL.
+           SELECT LIST ASSIGN TO LIST ORGANIZATION LINE SEQUENTIAL.
+       DATA DIVISION.
+       FILE SECTION.
+       FD  RATINGS.
+       01  RATINGS-record          PIC X(18).
+       FD  LIST.
+       01  LIST-record             PIC X(50).
+       WORKING-STORAGE SECTION.
+       01  OFFICES-values.
+           05  FILLER              PIC S9(9) COMP VALUE 339.
+           05  FILLER              PIC S9(9) COMP VALUE 354.
+           05  FILLER              PIC S9(9) COMP VALUE 324.
+       01  OFFICES-table REDEFINES OFFICES-values.
+           05  OFFICES OCCURS 3    PIC S9(9) COMP.
+       01  SOUTH-area.
+           05  SOUTH               PIC X(10) VALUE 'ULM'.
+           05  FILLER              PIC S9(5) COMP-3 VALUE 500.
+           05  FILLER              PIC S9(3) COMP-3 VALUE 0.
+       01  NORTH-area.
+           05  NORTH               PIC X(10) VALUE 'OSNABRUECK'.
+           05  FILLER              PIC S9(5) COMP-3 VALUE 20000.
+           05  FILLER              PIC S9(3) COMP-3 VALUE 0.
+       01  WEST-area.
+           05  WEST                PIC X(10) VALUE 'COLOGNE'.
+           05  FILLER              PIC S9(5) COMP-3 VALUE 7500.
+           05  FILLER              PIC S9(3) COMP-3 VALUE 0.
+       01  IBUF.
+           05  IBUF-0              PIC S9.
+           05  FILLER              PIC X(12).
+           05  IBUF-13             PIC S9(5).
+       01  TOWN                    PIC X(10).
+       01  OWING                   PIC S9(5) COMP-3.
+       01  ROOM                    PIC S9(5) COMP-3.
+       01  BLANK-field             PIC X(50) VALUE SPACES.
+       01  PBUF.
+           05  FILLER              PIC X(42).
+           05  PBUF-42             PIC 9(2).
+           05  FILLER              PIC X(2).
+           05  PBUF-46             PIC 9(2).
+           05  FILLER              PIC X(2).
+       01  OFFICES-ix              PIC S9(9) COMP-5.
+       01  PBUF-pos                PIC S9(9) COMP-5.
+       01  TOWN-pos                PIC S9(9) COMP-5.
+       01  RATINGS-state           PIC X VALUE 'N'.
+           88  RATINGS-ended       VALUE 'Y'.
+       01  asm-15                  PIC S9(9) COMP-5 VALUE 15.
+       01  asm-pointer-1           POINTER.
+       LINKAGE SECTION.
+       01  SOUTH-item.
+           05  SOUTH-item-0        PIC X(10).
+           05  SOUTH-item-10       PIC S9(5) COMP-3.
+           05  SOUTH-item-13       PIC S9(3) COMP-3.
+       PROCEDURE DIVISION.
+           CALL 'asm-word-in' USING NORTH NORTH-area asm-15
+               RETURNING OFFICES (1)
+           CALL 'asm-word-in' USING WEST WEST-area asm-15
+               RETURNING OFFICES (2)
+           CALL 'asm-word-in' USING SOUTH SOUTH-area asm-15
+               RETURNING OFFICES (3)
+           OPEN INPUT RATINGS OUTPUT LIST
+           PERFORM UNTIL RATINGS-ended
+               READ RATINGS INTO IBUF
+                   AT END SET RATINGS-ended TO TRUE
+                   NOT AT END PERFORM AL010
+               END-READ
+           END-PERFORM
+           CLOSE RATINGS LIST
+           MOVE 0 TO RETURN-CODE
+           GOBACK.
+       AL010.
+           MOVE BLANK-field TO PBUF
+      *    DISTRICT 1 TO 3
+           COMPUTE OFFICES-ix = IBUF-0
+           CALL 'asm-follow' USING OFFICES (OFFICES-ix) asm-pointer-1
+           SET ADDRESS OF SOUTH-item TO asm-pointer-1
+           MOVE SOUTH-item-0 TO TOWN
+           MOVE IBUF-13 TO OWING
+      *    THE OFFICE'S CREDIT LIMIT
+           MOVE SOUTH-item-10 TO ROOM
+           SUBTRACT OWING FROM ROOM
+      *    ENQUIRIES AT THIS OFFICE
+           ADD 1 TO SOUTH-item-13
+           MOVE SOUTH-item-13 TO PBUF-46
+           MOVE IBUF (2:12) TO PBUF (2:12)
+      *    BACK TO THE END OF THE NAME
+           PERFORM VARYING PBUF-pos FROM 13 BY -1
+               UNTIL PBUF (PBUF-pos:1) NOT = SPACES
+               CONTINUE
+           END-PERFORM
+           MOVE ',' TO PBUF (PBUF-pos + 1:1)
+           ADD 3 TO PBUF-pos
+           PERFORM VARYING TOWN-pos FROM 1 BY 1
+               UNTIL TOWN-pos > 10 OR TOWN (TOWN-pos:1) = SPACES
+               STRING TOWN (TOWN-pos:1) DELIMITED BY SIZE INTO PBUF
+                   WITH POINTER PBUF-pos
+           END-PERFORM
+           IF ROOM >= 0
+               MOVE 'AAA' TO PBUF (PBUF-pos + 10:3)
+           ELSE
+               MOVE 'C' TO PBUF (PBUF-pos + 10:1)
+           END-IF
+      *    CHARACTERS FOR THE TELEX CHARGE
+           COMPUTE PBUF-42 = PBUF-pos - 2
+           WRITE LIST-record FROM PBUF.

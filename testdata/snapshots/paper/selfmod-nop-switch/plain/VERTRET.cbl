@@ -1,0 +1,94 @@
+      * COMMISSION STATEMENT. ORDERS COME SORTED BY AGENT. NO COMMISSION
+      * IS PAID TO AN AGENT WHO HAS HAD AN ORDER CANCELLED.
+       IDENTIFICATION DIVISION.
+       PROGRAM-ID. VERTRET.
+       ENVIRONMENT DIVISION.
+       INPUT-OUTPUT SECTION.
+       FILE-CONTROL.
+           SELECT ORDERS ASSIGN TO ORDERS ORGANIZATION LINE SEQUENTIAL.
+           SELECT LIST ASSIGN TO LIST ORGANIZATION LINE SEQUENTIAL.
+       DATA DIVISION.
+       FILE SECTION.
+       FD  ORDERS.
+       01  ORDERS-record           PIC X(22).
+       FD  LIST.
+       01  LIST-record             PIC X(45).
+       WORKING-STORAGE SECTION.
+       01  ORDER-field.
+           05  OAGENT              PIC X(4).
+           05  OKIND               PIC X.
+           05  OTOWN               PIC X(10).
+           05  OVALUE              PIC S9(7).
+       01  AGENT                   PIC X(4) VALUE SPACES.
+       01  VALUE-field             PIC S9(7) COMP-3.
+       01  VALUE-scaled REDEFINES VALUE-field PIC S9(5)V99 COMP-3.
+       01  TURNOVER                PIC S9(7) COMP-3 VALUE 0.
+       01  TURNOVER-scaled REDEFINES TURNOVER PIC S9(5)V99 COMP-3.
+       01  WORK                    PIC S9(11) COMP-3.
+       01  WORK-0 REDEFINES WORK   PIC S9(7) COMP-3.
+       01  WORK-0-scaled REDEFINES WORK PIC S9(5)V99 COMP-3.
+       01  PBUF                    VALUE SPACES.
+           05  FILLER              PIC X(17).
+           05  PBUF-17             PIC BZZZZ9.99-.
+           05  FILLER              PIC X(4).
+           05  PBUF-31             PIC BZZZZ9.99-.
+           05  FILLER              PIC X(4).
+       01  VT090-flag.
+           05  VT090-switch        PIC X VALUE 'N'.
+               88  VT090-taken     VALUE 'Y'.
+       01  VT210-flag.
+           05  VT210-switch        PIC X VALUE 'N'.
+               88  VT210-taken     VALUE 'Y'.
+       PROCEDURE DIVISION.
+           OPEN INPUT ORDERS OUTPUT LIST.
+       VT080.
+           READ ORDERS INTO ORDER-field AT END GO TO VT190 END-READ
+           IF VT090-taken GO TO VERTRX END-IF
+           SET VT090-taken TO TRUE
+           MOVE '1COMMISSION BY AGENT' TO PBUF (1:20)
+           PERFORM PRINT
+      *    NO TOTAL BEFORE THE FIRST AGENT
+           GO TO VT100.
+       VERTRX.
+           IF OAGENT = AGENT GO TO VT110 END-IF
+           PERFORM VT200 THRU VT220.
+       VT100.
+           MOVE OAGENT TO AGENT
+           MOVE 0 TO TURNOVER
+           MOVE AGENT TO PBUF (2:4).
+       VT110.
+           MOVE OVALUE TO VALUE-field
+           MOVE OTOWN TO PBUF (7:10)
+           MOVE VALUE-scaled TO PBUF-17
+           IF OKIND NOT = 'C' GO TO VT120 END-IF
+      *    BAR THE COMMISSION
+           SET VT210-taken TO TRUE
+           MOVE 'CANCELLED' TO PBUF (29:9)
+           SUBTRACT VALUE-field FROM TURNOVER
+           GO TO VT130.
+       VT120.
+           ADD VALUE-field TO TURNOVER.
+       VT130.
+           PERFORM PRINT
+           GO TO VT080.
+       VT190.
+           PERFORM VT200 THRU VT220
+           CLOSE ORDERS LIST
+           MOVE 0 TO RETURN-CODE
+           GOBACK.
+      * TOTAL FOR ONE AGENT
+       VT200.
+           MOVE 'TURNOVER' TO PBUF (7:8)
+           MOVE TURNOVER-scaled TO PBUF-17
+           IF VT210-taken GO TO VT220 END-IF
+           MOVE TURNOVER TO WORK
+      *    FIVE PER CENT
+           COMPUTE WORK-0 = WORK / 20
+           MOVE 'PAY' TO PBUF (29:3)
+           MOVE WORK-0-scaled TO PBUF-31.
+       VT220.
+           MOVE 'N' TO VT210-switch
+           PERFORM PRINT.
+       PRINT.
+           WRITE LIST-record FROM PBUF
+           MOVE SPACES TO PBUF.
