@@ -30,9 +30,9 @@ merged(statement(Line, Comments, Action), [statement(_, More, Next)|Others], Sta
     merged(statement(Line, All, Both), Others, Statement, Rest).
 merged(Statement, Rest, Statement, Rest).
 
-together(open(File, Mode), Next, Both) :- has_description(File), together(open_all([File-Mode]), Next, Both).
+together(open(File, Mode), Next, Both) :- Mode \== update, has_description(File), together(open_all([File-Mode]), Next, Both).
 together(open_all(Files), open(File, Mode), open_all(All)) :-
-    has_description(File), \+ memberchk(File-_, Files), append(Files, [File-Mode], All).
+    Mode \== update, has_description(File), \+ memberchk(File-_, Files), append(Files, [File-Mode], All).
 together(close(File), Next, Both) :- has_description(File), together(close_all([File]), Next, Both).
 together(close_all(Files), close(File), close_all(All)) :-
     has_description(File), \+ memberchk(File, Files), append(Files, [File], All).

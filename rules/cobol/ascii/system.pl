@@ -15,6 +15,10 @@ action(take_parm(Parm)) -->
     reference(ref(Parm, [], part(number(1), number(2))), Halfword),
     line(['ACCEPT', Text, 'FROM COMMAND-LINE']), used_length(Text, Length), line([['MOVE', Bytes], ['TO', Halfword]]).
 
+% No compiler rewrites a line of text.
+action(open(File, update)) --> { of_lines(File) }, !, action(manual([], 'a text file is opened for update')).
+action(rewrite(File, _)) --> { of_lines(File) }, !, action(manual([], 'a line of a text file is rewritten')).
+
 % A file of variable raw records has RDWs, which no COBOL file has: CALL 'asm-rdw' USING 'read' ...
 action(open(File, Mode)) --> { handled_by_routine(File) }, !, rdw(Mode, File).
 action(close(File)) --> { handled_by_routine(File) }, !, rdw(close, File).
@@ -90,6 +94,8 @@ error_stream('UPON SYSERR').
 organization(Traits, []) --> { memberchk(lines, Traits), memberchk(opened(update), Traits) }, !,
     lacks('way to update a text file in place: name its DD with --ebcdic').
 organization(Traits, 'ORGANIZATION LINE SEQUENTIAL') --> { memberchk(lines, Traits) }, !.
+
+of_lines(file(_, _, _, Traits, _, _)) :- memberchk(lines, Traits).
 
 shortest_record(0).
 
