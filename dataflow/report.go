@@ -113,7 +113,7 @@ func hazard(unit *ir.Unit, n *ir.Node) (code *diag.Code, reason string) {
 		switch {
 		case len(a.Spots) == 0 && !empty:
 			code, reason = diag.UnknownAddress, "an operand lies outside the program's storage"
-		case slices.ContainsFunc(a.Spots, func(s ir.Spot) bool { return readsControlBlock(unit, s) }):
+		case slices.ContainsFunc(a.Spots, func(s ir.Spot) bool { return !tableFollows(a, s) && readsControlBlock(unit, s) }):
 			code, reason = diag.NotTranslated, "it uses a field of a control block that only the system knows"
 		}
 	})
@@ -126,6 +126,9 @@ func hazard(unit *ir.Unit, n *ir.Node) (code *diag.Code, reason string) {
 	})
 	return code, reason
 }
+
+// tableFollows reports whether an operand is written like HEXTAB-C'0': what lies before the table is not meant.
+func tableFollows(a *ir.Access, spot ir.Spot) bool { return a.Partial && spot.Anchor > spot.Lo() }
 
 // The fields of a control block that hold in the translation what they hold on the mainframe.
 var knownFields = []struct{ offset, end int }{{36, 37}, {48, 49}, {82, 84}}
