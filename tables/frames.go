@@ -6,6 +6,7 @@ import (
 
 	"reasmgen/internal/analysis"
 	"reasmgen/internal/asm"
+	"reasmgen/internal/choose"
 	"reasmgen/internal/ir"
 	"reasmgen/internal/layout"
 	"reasmgen/internal/meta"
@@ -212,7 +213,7 @@ func (p *planner) makeTables(frame *layout.Frame, rows []row) {
 	}
 	declaredFirst := func(t *layout.Field) int {
 		d, held := arrayAt(frame, t.Offset)
-		return map[bool]int{true: 0, false: t.Size}[held && d.Size == t.Size]
+		return choose.If(held && d.Size == t.Size, 0, t.Size)
 	}
 	slices.SortStableFunc(tables, func(a, b *layout.Field) int { return declaredFirst(a) - declaredFirst(b) })
 	for _, table := range tables {

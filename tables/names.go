@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"reasmgen/internal/asm"
+	"reasmgen/internal/choose"
 	"reasmgen/internal/ir"
 	"reasmgen/internal/layout"
 	"reasmgen/internal/meta"
@@ -262,9 +263,9 @@ func counts(s *asm.Statement) bool {
 func (n *namer) fromTarget(v *layout.Variable) {
 	first := v.Value.Pointers[0]
 	stem := n.targetName([]ir.Spot{{Region: first.Region, Anchor: first.Anchor}})
-	suffix := map[bool]string{true: "ix", false: "pos"}[v.Scale > 1]
+	suffix := choose.If(v.Scale > 1, "ix", "pos")
 	if v.Class != layout.Index {
-		suffix = map[bool]string{true: "item", false: "address"}[v.Class == layout.Pointer]
+		suffix = choose.If(v.Class == layout.Pointer, "item", "address")
 	}
 	if area := n.AreaAt(first.Region, 0); first.Region != n.unit.Image && area != nil {
 		stem, suffix = area.Name.Stem, strings.Trim(area.Name.Suffix+"-"+suffix, "-")
@@ -283,7 +284,7 @@ func (n *namer) fromUses(node *ir.Node) {
 		}
 		for _, term := range terms {
 			if name := n.fieldName(a); term.Variable != nil && name != "" && term.Variable.Class != layout.Word {
-				n.offer(term.Variable, map[bool]int{true: subscripts, false: walks}[term.Variable.Class == layout.Number], name, suffix)
+				n.offer(term.Variable, choose.If(term.Variable.Class == layout.Number, subscripts, walks), name, suffix)
 			}
 		}
 		if name := n.fieldName(a); name != "" {
@@ -299,7 +300,7 @@ func (n *namer) fromUses(node *ir.Node) {
 			n.offer(term.Variable, holdsField, n.unit.LabelBefore(node.Statement), "choice")
 		}
 	case node.Kind == ir.Store && n.fieldName(node.To) != "":
-		rank := map[bool]int{true: holdsField, false: addsUp + 1}[node.To.Type == ir.Signed || node.To.Type == ir.Packed]
+		rank := choose.If(node.To.Type == ir.Signed || node.To.Type == ir.Packed, holdsField, addsUp+1)
 		n.offer(n.variableIn(x), rank, n.fieldName(node.To), "value")
 	case x.Op == ir.Compare && node.Kind == ir.Branch && n.variableIn(x.A) != nil:
 		if name := n.firstField(x.B); name != "" {

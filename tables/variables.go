@@ -3,6 +3,7 @@ package tables
 import (
 	"slices"
 
+	"reasmgen/internal/choose"
 	"reasmgen/internal/ir"
 	"reasmgen/internal/layout"
 	"reasmgen/internal/meta"
@@ -224,7 +225,7 @@ func (p *planner) oneArea(value *ir.Value, together bool) (*ir.Region, bool) {
 		}
 		if !q.Span.Single() {
 			_, end := p.unit.Map.Extent(q.Anchor, int(q.Span.Step))
-			reach = max(reach, map[bool]int{true: end, false: int(q.Span.Hi)}[q.Span.LooseHi])
+			reach = max(reach, choose.If(q.Span.LooseHi, end, int(q.Span.Hi)))
 		}
 	}
 	return first.Region, true

@@ -1,6 +1,7 @@
 package typeinfer
 
 import (
+	"reasmgen/internal/choose"
 	"reasmgen/internal/ir"
 	"reasmgen/internal/layout"
 	"reasmgen/internal/linkage"
@@ -122,7 +123,7 @@ func (f *former) access(n *ir.Node, a *ir.Access) {
 	switch a.Type {
 	case ir.Signed, ir.Unsigned, ir.Packed, ir.UnsignedPacked, ir.Bits:
 		byteWise := a.Type == ir.Bits || a.Type == ir.Unsigned && a.Size == 1
-		f.wishAll(a, map[bool]wish{true: ratherRaw, false: asRaw}[inRoutine || byteWise])
+		f.wishAll(a, choose.If(inRoutine || byteWise, ratherRaw, asRaw))
 	case ir.Zoned, ir.UnsignedZoned, ir.Edited:
 		f.wishAll(a, asText)
 	}
@@ -223,7 +224,7 @@ func (f *former) call(n *ir.Node) {
 		forms := entry.Parameters[i].Forms
 		for k, form := range forms[:min(len(forms), a.Reach())] {
 			if form != linkage.Untouched {
-				f.wish(a, k, k+1, map[bool]wish{true: asText, false: asRaw}[form == linkage.Text])
+				f.wish(a, k, k+1, choose.If(form == linkage.Text, asText, asRaw))
 			}
 		}
 	}

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"reasmgen/internal/asm"
+	"reasmgen/internal/choose"
 	"reasmgen/internal/ir"
 	"reasmgen/internal/layout"
 	"reasmgen/internal/meta"
@@ -122,7 +123,7 @@ func (f *flagByte) switches(unit *ir.Unit, at layout.Byte) *layout.Switches {
 			condition.Name = meta.Name{Stem: f.symbols[named].Name}
 			item.Line, condition.Comments = unit.Describe(f.symbols[named])
 		} else if patched {
-			condition.Name.Suffix = map[bool]string{true: "taken", false: "open"}[unit.Patched[at.Offset]]
+			condition.Name.Suffix = choose.If(unit.Patched[at.Offset], "taken", "open")
 		}
 		if initial&mask != 0 {
 			item.Value = meta.Number("1")

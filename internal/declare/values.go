@@ -7,6 +7,7 @@ import (
 	"strconv"
 
 	"reasmgen/internal/asm"
+	"reasmgen/internal/choose"
 	"reasmgen/internal/ir"
 	"reasmgen/internal/layout"
 	"reasmgen/internal/lift"
@@ -176,7 +177,7 @@ func number(content []byte, t meta.Type, raw bool) meta.Expr {
 	}
 	var nibbles []byte
 	last := content[len(content)-1]
-	sign := map[bool]byte{true: last & 15, false: last >> 4}[t.Kind == meta.Packed]
+	sign := choose.If(t.Kind == meta.Packed, last&15, last>>4)
 	for i, c := range content {
 		switch {
 		case t.Kind == meta.Packed:
@@ -195,7 +196,7 @@ func number(content []byte, t meta.Type, raw bool) meta.Expr {
 		value.Add(value.Mul(value, big.NewInt(10)), big.NewInt(int64(digit)))
 	}
 	negative := sign == 0xD && !t.Unsigned && value.Sign() != 0
-	if raw != (t.Kind == meta.Packed) || t.Scale > 0 || !negative && sign != map[bool]byte{true: 0xF, false: 0xC}[t.Unsigned] {
+	if raw != (t.Kind == meta.Packed) || t.Scale > 0 || !negative && sign != choose.If[byte](t.Unsigned, 0xF, 0xC) {
 		return nil
 	}
 	if negative {

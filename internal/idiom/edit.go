@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"reasmgen/internal/analysis"
+	"reasmgen/internal/choose"
 	"reasmgen/internal/ir"
 	"reasmgen/internal/meta"
 )
@@ -34,7 +35,7 @@ func (r *rewriter) choosePunctuation() {
 	for _, mask := range r.masks {
 		for _, comma := range []bool{false, true} {
 			if p, valid := readMask(mask.bytes, comma); valid && len(p.swaps) == 0 {
-				votes += map[bool]int{true: 1, false: -1}[comma]
+				votes += choose.If(comma, 1, -1)
 			}
 		}
 	}

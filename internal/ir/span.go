@@ -3,6 +3,8 @@ package ir
 import (
 	"fmt"
 	"math"
+
+	"reasmgen/internal/choose"
 )
 
 // Span is a strided interval: Lo, Lo+Step, … Hi. Step is 0 for one number.
@@ -212,6 +214,5 @@ func (s Span) String() string {
 	if s.Single() {
 		return fmt.Sprint(s.Lo)
 	}
-	mark := map[bool]string{true: "?"}
-	return fmt.Sprintf("%d[%d%s,%d%s]", s.Step, s.Lo, mark[s.LooseLo], s.Hi, mark[s.LooseHi])
+	return fmt.Sprintf("%d[%d%s,%d%s]", s.Step, s.Lo, choose.If(s.LooseLo, "?", ""), s.Hi, choose.If(s.LooseHi, "?", ""))
 }

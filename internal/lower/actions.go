@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"reasmgen/internal/choose"
 	"reasmgen/internal/diag"
 	"reasmgen/internal/ir"
 	"reasmgen/internal/layout"
@@ -268,7 +269,7 @@ func (l *lowerer) copiedIf(present truth, source meta.Ref, a *ir.Access) (held m
 func (l *lowerer) fill(n *ir.Node) {
 	if switches := l.SwitchesAt(n.To); switches != nil {
 		l.setSwitches(switches, 0xFF, func(mask byte) meta.Setting {
-			return map[bool]meta.Setting{true: meta.On, false: meta.Off}[byte(n.X.N)&mask != 0]
+			return choose.If(byte(n.X.N)&mask != 0, meta.On, meta.Off)
 		})
 		return
 	}
@@ -355,7 +356,7 @@ func (l *lowerer) setRawBits(n *ir.Node, at located, changed byte) bool {
 	kept := map[byte]meta.Expr{
 		0xF0: apply(meta.Modulo, ref, constant(16)), 0x0F: apply(meta.Subtract, ref, apply(meta.Modulo, ref, constant(16))), 0xFF: constant(0),
 	}[changed]
-	l.emit(meta.Assign{To: ref, Value: plus(kept, map[bool]int64{true: int64(changed)}[n.Operator == ir.Or])})
+	l.emit(meta.Assign{To: ref, Value: plus(kept, choose.If(n.Operator == ir.Or, int64(changed), 0))})
 	return true
 }
 
@@ -386,7 +387,7 @@ func (l *lowerer) run(n *ir.Node) {
 	}
 	var results []meta.Ref
 	for i, def := range n.Defs {
-		results = append(results, l.result(def, map[bool]string{true: "cc", false: "result"}[i == 0]))
+		results = append(results, l.result(def, choose.If(i == 0, "cc", "result")))
 	}
 	l.routine(n.Routine, operands, numbers, results)
 }

@@ -9,6 +9,7 @@ import (
 	"strconv"
 
 	"reasmgen/internal/asm"
+	"reasmgen/internal/choose"
 	"reasmgen/internal/declare"
 	"reasmgen/internal/diag"
 	"reasmgen/internal/ir"
@@ -198,7 +199,7 @@ func plus(e meta.Expr, n int64) meta.Expr {
 	}
 	if sum, isSum := e.(meta.Arithmetic); isSum && (sum.Operator == meta.Add || sum.Operator == meta.Subtract) {
 		if value, isNumber := valueOf(sum.Right); isNumber {
-			return plus(sum.Left, n+map[bool]int64{true: value, false: -value}[sum.Operator == meta.Add])
+			return plus(sum.Left, n+choose.If(sum.Operator == meta.Add, value, -value))
 		}
 	}
 	switch {

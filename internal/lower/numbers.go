@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"reasmgen/internal/analysis"
+	"reasmgen/internal/choose"
 	"reasmgen/internal/diag"
 	"reasmgen/internal/ir"
 	"reasmgen/internal/layout"
@@ -118,7 +119,7 @@ func (l *lowerer) total(sum layout.Sum) meta.Expr {
 			case total == nil:
 				total, sum.Constant = apply(meta.Subtract, constant(sum.Constant), x), 0
 			default:
-				total = apply(map[bool]meta.Operator{true: meta.Add, false: meta.Subtract}[adding], total, x)
+				total = apply(choose.If(adding, meta.Add, meta.Subtract), total, x)
 			}
 		}
 	}
@@ -178,7 +179,7 @@ func (l *lowerer) word(sum layout.Sum, value *ir.Value) meta.Expr {
 	}
 	total := l.total(sum)
 	for i, base := range sum.Bases {
-		x, operator := words[i], map[bool]meta.Operator{true: meta.Add, false: meta.Subtract}[base.Factor > 0]
+		x, operator := words[i], choose.If(base.Factor > 0, meta.Add, meta.Subtract)
 		if size := max(base.Factor, -base.Factor); size != 1 {
 			x = apply(meta.Multiply, x, constant(size))
 		}

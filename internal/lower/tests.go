@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"reasmgen/internal/asm"
+	"reasmgen/internal/choose"
 	"reasmgen/internal/ir"
 	"reasmgen/internal/layout"
 	"reasmgen/internal/lift"
@@ -100,7 +101,7 @@ func codeIn(code meta.Expr, mask int) truth {
 	first := bits.LeadingZeros8(uint8(mask << 4))
 	switch {
 	case mask == 12 || mask == 3:
-		return is(map[bool]int{true: 4, false: 10}[mask == 12], 2)
+		return is(choose.If(mask == 12, 4, 10), 2)
 	case bits.OnesCount(uint(mask)) == 3:
 		return codeIn(code, 15&^mask).not()
 	case mask == 0 || mask == 15:
@@ -253,7 +254,7 @@ func (l *lowerer) outcome(cc *ir.Expr, mask int) truth {
 func (l *lowerer) carry(cc *ir.Expr, mask int) truth {
 	value, limit := l.number(cc.A), l.number(ir.Power(int(cc.N)))
 	if mask == 3 || mask == 12 {
-		return related(map[bool]int{true: 10, false: 4}[mask == 3], value, limit, false)
+		return related(choose.If(mask == 3, 10, 4), value, limit, false)
 	}
 	zero, below := related(8, value, constant(0), false), related(4, value, limit, false)
 	var result truth
@@ -376,7 +377,7 @@ func symbolOf(a *ir.Access, value byte) *asm.Symbol {
 
 func (l *lowerer) bitCondition(ref meta.Ref, a *ir.Access, mask byte, all bool) meta.Holds {
 	wanted := meta.Condition{Item: ref.Item, Mask: mask, All: all && bits.OnesCount8(mask) > 1}
-	wanted.Name.Suffix = fmt.Sprintf("%s-%02x", map[bool]string{true: "bits", false: "bit"}[wanted.All], mask)
+	wanted.Name.Suffix = fmt.Sprintf("%s-%02x", choose.If(wanted.All, "bits", "bit"), mask)
 	if written := a.Written(); written != nil && len(written.Symbols) > 0 {
 		wanted.Name.Stem = written.Symbols[0].Name
 	}

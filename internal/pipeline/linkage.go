@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"reasmgen/internal/asm"
+	"reasmgen/internal/choose"
 	"reasmgen/internal/ir"
 	"reasmgen/internal/layout"
 	"reasmgen/internal/linkage"
@@ -93,7 +94,7 @@ func formsOf(plan *layout.Plan, region *ir.Region, touched []bool) []linkage.For
 	forms := make([]linkage.Form, len(touched))
 	for offset, reached := range touched {
 		if reached {
-			forms[offset] = map[bool]linkage.Form{true: linkage.Raw, false: linkage.Text}[plan.Forms.At(region, offset)]
+			forms[offset] = choose.If(plan.Forms.At(region, offset), linkage.Raw, linkage.Text)
 		}
 	}
 	return forms

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"reasmgen/internal/choose"
 	"reasmgen/internal/codepage"
 )
 
@@ -166,7 +167,7 @@ func (g *builder) contents(f field, isRaw bool) []byte {
 		host = g.draw("00123456789", f.length-1) + g.draw("0123456789{AEIJNR", 1)
 	case packed:
 		digits, negative := strings.CutPrefix(g.decimal(f.digits()), "-")
-		data, _ := hex.DecodeString(fmt.Sprintf("%0*s%s", f.digits(), digits, map[bool]string{true: "D", false: g.word("C C F")}[negative]))
+		data, _ := hex.DecodeString(fmt.Sprintf("%0*s%s", f.digits(), digits, choose.If(negative, "D", g.word("C C F"))))
 		return data
 	default:
 		return binary.BigEndian.AppendUint32(nil, uint32(g.number(8*f.length-1)))[4-f.length:]

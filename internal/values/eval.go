@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"reasmgen/internal/choose"
 	"reasmgen/internal/ir"
 )
 
@@ -295,7 +296,7 @@ func remainder(op ir.Op, a, b ir.Span) ir.Span {
 	most := magnitude(b)
 	switch {
 	case most.Hi >= ir.Huge:
-		return ir.Any(map[bool]int64{true: -ir.Huge}[op == ir.Rem], ir.Huge)
+		return ir.Any(choose.If[int64](op == ir.Rem, -ir.Huge, 0), ir.Huge)
 	case b.Single() && b.Lo > 0 && (op == ir.Mod || a.Lo >= 0):
 		span := a.Mod(b.Lo)
 		span.LooseHi = span.LooseHi && (op == ir.Mod || span.Hi < b.Lo-1)

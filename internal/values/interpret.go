@@ -12,6 +12,7 @@ import (
 	"container/heap"
 	"slices"
 
+	"reasmgen/internal/choose"
 	"reasmgen/internal/ir"
 	"reasmgen/internal/lift"
 )
@@ -284,7 +285,7 @@ func (in *interpreter) publish() {
 			entering[n] = true
 		}
 	}
-	rank := func(n *ir.Node) int { return 2*in.unit.Map.Index[n.Statement] - map[bool]int{true: 1}[entering[n]] }
+	rank := func(n *ir.Node) int { return 2*in.unit.Map.Index[n.Statement] - choose.If(entering[n], 1, 0) }
 	slices.SortFunc(in.unit.Nodes, func(a, b *ir.Node) int { return cmp.Or(cmp.Compare(rank(a), rank(b)), cmp.Compare(a.ID, b.ID)) })
 }
 

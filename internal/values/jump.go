@@ -5,6 +5,7 @@ import (
 
 	"reasmgen/internal/analysis"
 	"reasmgen/internal/asm"
+	"reasmgen/internal/choose"
 	"reasmgen/internal/ir"
 	"reasmgen/internal/isa"
 	"reasmgen/internal/linkage"
@@ -228,7 +229,7 @@ func (in *interpreter) call(s *state, n *ir.Node) {
 	for _, arg := range n.Args {
 		in.leak(in.eval(s, arg))
 	}
-	most := map[bool]int{true: len(entry.Parameters), false: mostArguments}[known]
+	most := choose.If(known, len(entry.Parameters), mostArguments)
 	for k := len(n.Arguments); k < in.listLength(s, most, known); k++ {
 		n.Arguments = append(n.Arguments, argument(n.Statement, k, entry.Parameters))
 	}
@@ -239,7 +240,7 @@ func (in *interpreter) call(s *state, n *ir.Node) {
 		in.pass(s, a, known && !entry.Parameters[k].Written, known && entry.Parameters[k].Kept)
 	}
 	for i := range n.Defs {
-		in.define(s, &n.Defs[i], map[bool]*ir.Value{true: returnCode, false: anyWord}[i == 0])
+		in.define(s, &n.Defs[i], choose.If(i == 0, returnCode, anyWord))
 	}
 }
 
@@ -260,12 +261,12 @@ func argument(s *asm.Statement, k int, parameters []linkage.Parameter) *ir.Acces
 func (in *interpreter) listLength(s *state, most int, known bool) int {
 	longest := 0
 	if !s.vars[1].IsAddress() {
-		return map[bool]int{true: most}[known && !s.vars[1].Within(0, 0)]
+		return choose.If(known && !s.vars[1].Within(0, 0), most, 0)
 	}
 	for _, p := range s.vars[1].Pointers {
 		if p.Region.Kind == ir.List {
 			in.listRead = in.listRead || most > 0
-			longest = max(longest, min(most, ir.MostParameters-int(p.Span.Lo)/4, map[bool]int{true: 1, false: most}[in.unit.Options.Main]))
+			longest = max(longest, min(most, ir.MostParameters-int(p.Span.Lo)/4, choose.If(in.unit.Options.Main, 1, most)))
 			continue
 		}
 		count := 0

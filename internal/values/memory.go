@@ -3,6 +3,7 @@ package values
 import (
 	"slices"
 
+	"reasmgen/internal/choose"
 	"reasmgen/internal/ir"
 	"reasmgen/internal/lift"
 )
@@ -137,7 +138,7 @@ func widthOf(size int, signed bool) ir.Span {
 func (in *interpreter) load(s *state, a *ir.Access) *ir.Value {
 	spots := in.locate(s, a, true)
 	if a.Type != ir.Signed && a.Type != ir.Unsigned {
-		return ir.NumberIn(map[bool]ir.Span{true: ir.Any(0, 255), false: ir.Any(-ir.Huge, ir.Huge)}[a.Type == ir.Bits])
+		return ir.NumberIn(choose.If(a.Type == ir.Bits, ir.Any(0, 255), ir.Any(-ir.Huge, ir.Huge)))
 	}
 	var value *ir.Value
 	for _, spot := range spots {

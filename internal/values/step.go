@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"reasmgen/internal/asm"
+	"reasmgen/internal/choose"
 	"reasmgen/internal/ir"
 	"reasmgen/internal/meta"
 )
@@ -241,7 +242,7 @@ func (in *interpreter) service(p *point, s *state) {
 		in.pass(s, a, a.ReadOnly, false)
 	}
 	for i := range n.Defs {
-		in.define(s, &n.Defs[i], map[bool]*ir.Value{true: conditionCode, false: anyWord}[n.Is(asm.Read)])
+		in.define(s, &n.Defs[i], choose.If(n.Is(asm.Read), conditionCode, anyWord))
 	}
 	if n.Is(asm.Get) && n.File.AtEnd.In(asm.Control) {
 		if n.Target == nil {

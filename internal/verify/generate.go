@@ -11,6 +11,7 @@ import (
 	"slices"
 
 	"reasmgen/internal/asm"
+	"reasmgen/internal/choose"
 	"reasmgen/internal/jobstep"
 	"reasmgen/internal/machine"
 	"reasmgen/internal/premise"
@@ -172,7 +173,7 @@ func (g *search) save(inputs jobstep.Inputs) (folder string, err error) {
 	}
 	files := map[string][]byte{}
 	for dd, data := range inputs.Files {
-		files[url.PathEscape(dd)+map[bool]string{true: ".ebc", false: ".txt"}[g.mutator.files[dd].Raw]] = data
+		files[url.PathEscape(dd)+choose.If(g.mutator.files[dd].Raw, ".ebc", ".txt")] = data
 	}
 	if inputs.Parm != "" {
 		files["parm"] = []byte(inputs.Parm)
