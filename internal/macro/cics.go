@@ -40,6 +40,12 @@ func openStatements(source []card.Statement) []int {
 // withCICS does what the CICS translator does before an assembly: it gives a program that has
 // commands its storage, its entry and its return, unless an option or the program itself says otherwise.
 func (p *processor) withCICS(source []card.Statement) []card.Statement {
+	if slices.ContainsFunc(source, func(s card.Statement) bool { return strings.Contains(s.Operands, "DFH") || strings.Contains(s.Operands, "dfh") }) {
+		source = slices.Clone(source)
+		for i := range source {
+			source[i].Operands = cicsConstant.ReplaceAllStringFunc(source[i].Operands, p.cicsLiteral)
+		}
+	}
 	open := openStatements(source)
 	first := func(operations ...string) int {
 		return slices.IndexFunc(open, func(i int) bool { return slices.Contains(operations, source[i].Operation) })
@@ -73,7 +79,6 @@ func (p *processor) withCICS(source []card.Statement) []card.Statement {
 		}
 		if i < len(source) {
 			result = append(result, source[i])
-			result[len(result)-1].Operands = cicsConstant.ReplaceAllStringFunc(source[i].Operands, p.cicsLiteral)
 		}
 	}
 	return result

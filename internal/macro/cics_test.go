@@ -59,3 +59,10 @@ func TestNOPROLOGLeavesTheEntryToTheProgram(t *testing.T) {
 		t.Error("storage was added")
 	}
 }
+
+func TestDFHRESPNeedsNoCommand(t *testing.T) {
+	const source = "CHECK    CSECT\n         USING *,15\n         C     2,DFHRESP(INVREQ)\n         END\n"
+	if module := hlasm.Assemble("CHECK.asm", []byte(source), hlasm.Options{}); len(module.Log) > 0 || module.Image[len(module.Image)-1] != 16 {
+		t.Errorf("image %X, LOG %v", module.Image, module.Log)
+	}
+}
