@@ -34,7 +34,7 @@ var constructs = []construct{
 	{"offset-and-length", "buffer-offset-length", all(`IBUF-22 PIC S9\(3\) COMP-3`, `IBUF-44 PIC S?9\(5\)`, `MOVE IBUF-22 TO IBUF-44`), nil, nil},
 	{"substring", "buffer-offset-length", all(`MOVE 'SALES LIST 2' TO PBUF \(21:13\)`), nil, nil},
 	{"bit-switches", "bit-switches", all(`88 SW01-bit-04`, `IF SW01-bit-04 .* ELSE SET SW01-bit-04 TO TRUE END-IF`, `!asm-`), nil, nil},
-	{"register-type", "register-type-cvb-la", all(`ZAELD PIC S9\(15\) COMP-3`, `ZAELD-value PIC S9\(9\) COMP`, `!asm-`), nil, all(`ZAELD-value \+ 3`)},
+	{"register-type", "register-type-cvb-la", all(`ZAELD PIC S9\(15\) COMP-3`, `ZAELD-value PIC S9\(9\) COMP`), all(`= ZAELD-value \+ 3`), all(`ZAELD-value \+ 3`, `!asm-`)},
 	{"address-literal", "register-type-adcon", all(`!asm-`), nil, all(`IF DEPSTR NOT = (BLANK|SPACES)`)},
 	{"address-constant", "register-type-adcon", all(`!\bADR\b`), nil, nil},
 	{"edit-mask", "edit-masks", all(`PIC S9\(7\)V99 COMP-3`, `MOVE WRKSUMV\S* TO PBUF-42`, `!01 MASK`), all(`PBUF-42 PIC BZZZZ\.ZZ9,99`, `DECIMAL-POINT IS COMMA`), nil},

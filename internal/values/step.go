@@ -328,9 +328,12 @@ func (in *interpreter) exit(s *state, n *ir.Node) {
 		value := s.vars[r]
 		place, exact := value.Place()
 		changed := value != in.incoming[r] && !isList(value) && (r != 1 || !in.onlyLists(value))
-		if in.unit.Fragment {
+		switch {
+		case exact && place.Region == in.unit.Image && !in.unit.Map.IsData(int(place.Span.Lo)): // an address in the code
+			changed = false
+		case in.unit.Fragment:
 			changed = changed && r > 1 && r < 12
-		} else if in.unit.Options.Main || exact && place.Region == in.unit.Image && !in.unit.Map.IsData(int(place.Span.Lo)) {
+		case in.unit.Options.Main:
 			changed = false
 		}
 		if changed && !slices.ContainsFunc(n.Args, func(e *ir.Expr) bool { return e.Var == r }) {
