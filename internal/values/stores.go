@@ -11,13 +11,20 @@ import (
 func (in *interpreter) write(s *state, a *ir.Access, value *ir.Value) []ir.Spot {
 	spots := in.locate(s, a, false)
 	for _, spot := range spots {
+		// A byte stored through a moving address is not aimed at a saved return address, which it could only ruin.
+		stray := a.Size == 1 && !spot.Start.Single()
 		s.forget(func(w word) bool {
-			return w.region == spot.Region && spot.Meets(a.Size, w.spot(), 4) ||
+			return w.region == spot.Region && spot.Meets(a.Size, w.spot(), 4) && (!stray || !isReturnAddress(w.value)) ||
 				spot.Region.Kind == ir.Anywhere && in.unit.HasLeaked(w.spot())
 		})
 		in.deposit(cellKey{access: a}, spot, min(a.Size, spot.End-spot.Lo()), value)
 	}
 	return spots
+}
+
+func isReturnAddress(value *ir.Value) bool {
+	place, exact := value.Place()
+	return exact && place.Link != nil
 }
 
 func (in *interpreter) deposit(key cellKey, spot ir.Spot, size int, value *ir.Value) {
