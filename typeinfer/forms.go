@@ -219,12 +219,11 @@ func (f *former) service(n *ir.Node) {
 }
 
 func (f *former) call(n *ir.Node) {
-	entry, _ := f.unit.Library.Entry(n.Name)
-	for i, a := range n.Arguments[:min(len(n.Arguments), len(entry.Parameters))] {
-		forms := entry.Parameters[i].Forms
-		for k, form := range forms[:min(len(forms), a.Reach())] {
+	arguments, _ := f.unit.ArgumentForms(n)
+	for i, forms := range arguments {
+		for k, form := range forms {
 			if form != linkage.Untouched {
-				f.wish(a, k, k+1, choose.If(form == linkage.Text, asText, asRaw))
+				f.wish(n.Arguments[i], k, k+1, choose.If(form == linkage.Text, asText, asRaw))
 			}
 		}
 	}

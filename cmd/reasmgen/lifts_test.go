@@ -74,6 +74,13 @@ func TestLiftsAgreeWithTheMachine(t *testing.T) {
 	})
 }
 
+func TestBytesInTwoArgumentsAreConvertedOnce(t *testing.T) {
+	cases.Need(t, "cobc")
+	for _, exact := range []string{"--exact=false", "--exact"} {
+		reasmgen(t, slices.Concat([]string{"verify", lifts + "/overlapping-arguments", exact}, liftFlags)...).expect(t, 0, "agree")
+	}
+}
+
 func TestWhatHasNoTranslationIsManualAndCompiles(t *testing.T) {
 	cases.Need(t, "cobc")
 	eachLift(t, "manual/*.asm", func(t *testing.T, source string) {

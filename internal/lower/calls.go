@@ -28,8 +28,12 @@ func (l *lowerer) handOver(n *ir.Node) {
 }
 
 func (l *lowerer) call(n *ir.Node) {
-	entry, known := l.unit.Library.Entry(n.Name)
-	if !known {
+	forms, clash := l.unit.ArgumentForms(n)
+	if clash {
+		l.giveUp("two arguments overlap, and " + n.Name + " takes one as text and the other as bytes")
+		return
+	}
+	if _, known := l.unit.Library.Entry(n.Name); !known {
 		l.unit.Report(diag.OutsideCallee, n.Statement, "%s is not in this run, and is given %d arguments", n.Name, len(n.Arguments)).Subject = n.Name
 	}
 	l.handOver(n)
@@ -38,8 +42,8 @@ func (l *lowerer) call(n *ir.Node) {
 	for i, a := range n.Arguments {
 		at := l.locate(a)
 		call.Arguments = append(call.Arguments, l.argument(at))
-		if known {
-			held, wanted := l.raws(a), l.calleeForms(a, entry.Parameters[i])
+		if i < len(forms) {
+			held, wanted := l.raws(a), l.calleeForms(a, forms[i])
 			if l.differ(held, wanted) {
 				whole := l.stringAt(at, nil)
 				l.convert(whole, held, wanted)
@@ -70,9 +74,9 @@ func (l *lowerer) takeNumber(web *ir.Web, value meta.Expr) {
 }
 
 // calleeForms is how a callee takes the bytes of an argument.
-func (l *lowerer) calleeForms(a *ir.Access, parameter linkage.Parameter) []bool {
+func (l *lowerer) calleeForms(a *ir.Access, forms []linkage.Form) []bool {
 	wanted := l.raws(a)
-	for k, form := range parameter.Forms[:min(len(parameter.Forms), len(wanted))] {
+	for k, form := range forms[:min(len(forms), len(wanted))] {
 		if form != linkage.Untouched {
 			wanted[k] = form == linkage.Raw
 		}
