@@ -102,6 +102,9 @@ func (a *Assembler) generateFile(it *item) error {
 
 func (a *Assembler) describeFile(it *item, written *card.File) (file *asm.File, err error) {
 	file = &asm.File{DD: written.DD, RecordFormat: written.RecordFormat, Locate: written.Locate, Keyed: written.Keyed}
+	if file.DD == "" { // the module is manual, but its file needs a name all the same
+		file.DD = "UNNAMED"
+	}
 	if written.RecordLength != "" {
 		if file.RecordLength, err = a.bounded(it, written.RecordLength, "record length", 0, maxRecordLength); err != nil {
 			return nil, err
