@@ -19,6 +19,7 @@ type builder struct {
 	searcher *ir.Searcher
 	fields   map[*meta.Item]*layout.Field
 	offsets  map[*meta.Item]int // in the space
+	depth    int                // how many fields hold those in hand
 	inTable  bool               // the item in hand is part of an element
 }
 

@@ -43,9 +43,12 @@ func isString(field *layout.Field) bool {
 	return field.Inner == nil && field.Type.Kind == meta.Character
 }
 
+// deepestGroup keeps the levels within what compilers allow. Deeper fields redefine one another.
+const deepestGroup = 8
+
 // holds reports whether a field can be the group that another stands in.
-func holds(outer, inner *layout.Field) bool {
-	if !isString(outer) || inner.Offset < outer.Offset || inner.End() > outer.End() || inner.Inner != nil && inner.Count == 0 && inner.Size == outer.Size {
+func (b *builder) holds(outer, inner *layout.Field) bool {
+	if b.depth >= deepestGroup || !isString(outer) || inner.Offset < outer.Offset || inner.End() > outer.End() || inner.Inner != nil && inner.Count == 0 && inner.Size == outer.Size {
 		return false
 	}
 	return inner.Size < outer.Size || isString(inner) && len(outer.Item.Conditions) == 0 || inner.Count > 0
@@ -53,14 +56,16 @@ func holds(outer, inner *layout.Field) bool {
 
 // cluster builds fields that overlap one another, and together cover lo up to end.
 func (b *builder) cluster(fields []*layout.Field, lo, end int) []*meta.Item {
-	layers := layered(fields)
+	layers := b.layered(fields)
 	if len(layers) == 1 {
 		at := slices.IndexFunc(fields, func(f *layout.Field) bool {
-			return !slices.ContainsFunc(fields, func(other *layout.Field) bool { return other != f && !holds(f, other) })
+			return !slices.ContainsFunc(fields, func(other *layout.Field) bool { return other != f && !b.holds(f, other) })
 		})
 		top := fields[at]
 		if len(fields) > 1 {
+			b.depth++
 			top.Item.Type.Kind, top.Item.Members = meta.Group, b.nest(slices.Delete(slices.Clone(fields), at, at+1), lo, end)
+			b.depth--
 		}
 		return []*meta.Item{top.Item}
 	}
@@ -85,13 +90,13 @@ func (b *builder) cluster(fields []*layout.Field, lo, end int) []*meta.Item {
 }
 
 // layered parts fields into layers, in each of which any two lie apart or one holds the other.
-func layered(fields []*layout.Field) [][]*layout.Field {
+func (b *builder) layered(fields []*layout.Field) [][]*layout.Field {
 	var layers [][]*layout.Field
 	for _, field := range fields {
 		clashes := func(other *layout.Field) bool {
-			return field.Offset < other.End() && other.Offset < field.End() && !holds(other, field) && !holds(field, other)
+			return field.Offset < other.End() && other.Offset < field.End() && !b.holds(other, field) && !b.holds(field, other)
 		}
-		at := slices.IndexFunc(layers, func(layer []*layout.Field) bool { return !clashesAtTop(layer, field, clashes) })
+		at := slices.IndexFunc(layers, func(layer []*layout.Field) bool { return !b.clashesAtTop(layer, field, clashes) })
 		if at < 0 {
 			at, layers = len(layers), append(layers, nil)
 		}
@@ -102,10 +107,10 @@ func layered(fields []*layout.Field) [][]*layout.Field {
 
 // clashesAtTop reports whether a field clashes with one of a layer. A clash
 // inside a group that holds both does not count: it is settled in that group.
-func clashesAtTop(layer []*layout.Field, field *layout.Field, clashes func(*layout.Field) bool) bool {
+func (b *builder) clashesAtTop(layer []*layout.Field, field *layout.Field, clashes func(*layout.Field) bool) bool {
 	return slices.ContainsFunc(layer, func(other *layout.Field) bool {
 		return clashes(other) && !slices.ContainsFunc(layer, func(group *layout.Field) bool {
-			return group != other && holds(group, field) && holds(group, other)
+			return group != other && b.holds(group, field) && b.holds(group, other)
 		})
 	})
 }

@@ -67,7 +67,7 @@ type Names struct {
 	Also        string            `yaml:"also"`         // further legal characters
 	Replace     map[string]string `yaml:"replace"`      // the word for an illegal character; any other becomes the separator
 	LetterFirst bool              `yaml:"letter_first"` // a name cannot begin with a digit
-	NeverFirst  string            `yaml:"never_first"`  // nor with these letters, in upper case
+	NeverFirst  string            `yaml:"never_first"`  // nor with any of these words, in upper case between blanks
 	Reserved    string            `yaml:"reserved"`     // words, between blanks
 }
 

@@ -85,8 +85,10 @@ func isLetter(c rune) bool { return c >= 'A' && c <= 'Z' || c >= 'a' && c <= 'z'
 
 // begin keeps a name from reading as a number or a keyword.
 func (s *Spelling) begin(name string) string {
-	if start := s.rules.NeverFirst; start != "" && strings.HasPrefix(strings.ToUpper(name), start) {
-		return "x" + s.rules.Separator + name
+	for start := range strings.FieldsSeq(s.rules.NeverFirst) {
+		if strings.HasPrefix(strings.ToUpper(name), start) {
+			return "x" + s.rules.Separator + name
+		}
 	}
 	if name == "" || name[0] > '9' || name[0] < '0' {
 		return name

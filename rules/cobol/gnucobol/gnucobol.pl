@@ -81,9 +81,6 @@ action(point(Item, address(ref(Item, [], all), Offset))) --> { is_operand(Offset
 action(point(Item, address(Ref, number(N)))) --> { \+ byte_at(Ref, number(N), _), \+ is_large(Ref) }, !,
     action(point(Item, address(Ref, none))), action(point(Item, address(ref(Item, [], all), number(N)))).
 
-% FREE ADDRESS OF NODE
-action(free(Item)) --> { \+ mapped_blocks }, !, { area_name(Item, Name) }, line(['FREE ADDRESS OF', Name]).
-
 % CALL 'asm-to-text' USING ACCOUNT '1:8 13:20'
 action(convert(Ref, Runs, Form)) --> !,
     { need(file(conversion(Form))), atom_concat('asm-to-', Form, Program) },
