@@ -149,10 +149,10 @@ func (b *builder) seenAsBytes(lo, end int) bool {
 	return b.space.Exposed || b.space.HasRoot() && b.space.Root().Uses > 0
 }
 
-// repeats reports whether the forms of some bytes recur at a distance.
+// repeats reports whether the forms of the first bytes recur at a distance. A zero byte is the same in either form.
 func (b *builder) repeats(lo, end, distance int) bool {
 	for offset := lo + distance; offset < end; offset++ {
-		if b.plan.Forms.At(b.space.Region, offset) != b.plan.Forms.At(b.space.Region, offset-distance) && b.initial(offset, offset+1)[0] != 0 {
+		if b.plan.Forms.At(b.space.Region, offset) != b.plan.Forms.At(b.space.Region, lo+(offset-lo)%distance) && b.initial(offset, offset+1)[0] != 0 {
 			return false
 		}
 	}

@@ -96,7 +96,8 @@
        01  AGAIN-code              PIC S9(9) COMP-5.
        01  AGAIN-reason            PIC S9(9) COMP-5.
        PROCEDURE DIVISION.
-           OPEN INPUT CARDS OUTPUT REPORT-file I-O PARTS
+           OPEN INPUT CARDS OUTPUT REPORT-file
+           OPEN I-O PARTS
            MOVE LOW-VALUES TO BROWSE-last-key
            MOVE 'N' TO BROWSE-past-switch
            MOVE LOW-VALUES TO LOADER-last-key
@@ -265,7 +266,12 @@
            WRITE REPORT-record FROM LINE-field
            GO TO EACH.
        DONE.
-           CLOSE AGAIN CARDS REPORT-file
+           CLOSE AGAIN
+           EVALUATE AGAIN-status
+               WHEN '00' WHEN '05' WHEN '97' MOVE 0 TO asm-r15
+               WHEN OTHER MOVE 4 TO asm-r15
+           END-EVALUATE
+           CLOSE CARDS REPORT-file
            MOVE 0 TO RETURN-CODE
            GOBACK.
        FAILED.

@@ -98,7 +98,8 @@
        01  CARDS-state             PIC X VALUE 'N'.
            88  CARDS-ended         VALUE 'Y'.
        PROCEDURE DIVISION.
-           OPEN INPUT CARDS OUTPUT REPORT-file I-O PARTS
+           OPEN INPUT CARDS OUTPUT REPORT-file
+           OPEN I-O PARTS
            MOVE LOW-VALUES TO BROWSE-last-key
            MOVE 'N' TO BROWSE-past-switch
            MOVE LOW-VALUES TO LOADER-last-key
@@ -138,7 +139,12 @@
                PERFORM FORMAT-step
                WRITE REPORT-record FROM LINE-field
            END-PERFORM
-           CLOSE AGAIN CARDS REPORT-file
+           CLOSE AGAIN
+           EVALUATE AGAIN-status
+               WHEN '00' WHEN '05' WHEN '97' MOVE 0 TO asm-r15
+               WHEN OTHER MOVE 4 TO asm-r15
+           END-EVALUATE
+           CLOSE CARDS REPORT-file
            MOVE 0 TO RETURN-CODE
            GOBACK.
        NEXT-step.

@@ -82,6 +82,8 @@
            05  FILLER              PIC X(24) VALUE LOW-VALUES.
        01  asm-r15                 PIC S9(9) COMP-5.
        01  OUT-value               PIC S9(9) COMP-5.
+       01  WHY-value               PIC S9(9) COMP-5.
+       01  WHY-value-next          PIC S9(9) COMP-5.
        01  SEATS-status            PIC X(2).
            88  SEATS-ok            VALUE '00'.
        01  SEATS-key               PIC 9(9) COMP.
@@ -105,14 +107,23 @@
            88  EACH-done           VALUE 'Y'.
        LINKAGE SECTION.
        01  IFGRPL.
-           05  FILLER              PIC X(15).
-           05  IFGRPL-15           BINARY-CHAR UNSIGNED.
-           05  FILLER              PIC X(60).
+           05  FILLER              PIC X(12).
+           05  RPLFDBWD.
+               10  FILLER          PIC X.
+               10  RPLFDBK.
+                   15  RPLRTNCD    PIC X.
+                   15  RPLCMPON    PIC X.
+                   15  RPLERRCD    BINARY-CHAR UNSIGNED.
+           05  FILLER              PIC X(32).
+           05  RPLRLEN             PIC S9(9) COMP.
+           05  FILLER              PIC X(24).
        PROCEDURE DIVISION.
            PERFORM SLOTS-part
            PERFORM SLOTS-part-2
            PERFORM SLOTS-part-3
            PERFORM EACH-part
+           MOVE WHY-value TO WHY
+           DISPLAY MESSAGE-area
            MOVE 0 TO RETURN-CODE
            GOBACK.
        SLOTS-part.
@@ -122,8 +133,16 @@
            MOVE 1 TO CHANGER-last-key
            MOVE 1 TO WALKER-last-key
            MOVE 'N' TO WALKER-past-switch
+           EVALUATE SEATS-status
+               WHEN '00' WHEN '05' WHEN '97' MOVE 0 TO asm-r15
+               WHEN OTHER MOVE 8 TO asm-r15
+           END-EVALUATE
            OPEN I-O NOTES
            MOVE 'N' TO READER-lost-switch
+           EVALUATE NOTES-status
+               WHEN '00' WHEN '05' WHEN '97' MOVE 0 TO asm-r15
+               WHEN OTHER MOVE 8 TO asm-r15
+           END-EVALUATE
            MOVE 'FIRST' TO SEAT
            MOVE SEAT TO SEATS-record
            CALL 'asm-to-raw' USING SEATS-record
@@ -161,7 +180,8 @@
            IF asm-r15 = 8
                SET ADDRESS OF IFGRPL TO ADDRESS OF FILLER-field
                PERFORM ERROR-step
-           END-IF
+           END-IF.
+       SLOTS-part-2.
            MOVE 7 TO NUMBER-field
            MOVE 'SEVENTH' TO SEAT
            MOVE SEAT TO SEATS-record
@@ -171,8 +191,7 @@
            PERFORM SEATS-feedback
            MOVE SEATS-code TO PLACER-13
            MOVE SEATS-reason TO PLACER-15
-           MOVE SEATS-code TO asm-r15.
-       SLOTS-part-2.
+           MOVE SEATS-code TO asm-r15
            IF asm-r15 = 8
                SET ADDRESS OF IFGRPL TO ADDRESS OF PLACER
                PERFORM ERROR-step
@@ -224,7 +243,8 @@
            IF asm-r15 = 8
                SET ADDRESS OF IFGRPL TO ADDRESS OF CHANGER
                PERFORM ERROR-step
-           END-IF
+           END-IF.
+       SLOTS-part-3.
            MOVE '++' TO SEAT (7:2)
            MOVE SEAT TO SEATS-record
            CALL 'asm-to-raw' USING SEATS-record
@@ -237,8 +257,7 @@
            IF asm-r15 = 8
                SET ADDRESS OF IFGRPL TO ADDRESS OF CHANGER
                PERFORM ERROR-step
-           END-IF.
-       SLOTS-part-3.
+           END-IF
            MOVE 1 TO NUMBER-field
            MOVE NUMBER-field TO SEATS-key
            READ SEATS
@@ -307,7 +326,25 @@
            PERFORM READ-step
       *    AND STILL THE END
            PERFORM READ-step
-           CLOSE SEATS NOTES.
+           CLOSE SEATS
+      *    ONE IS NOT OPEN
+           MOVE 0 TO WHY-value
+           CLOSE SEATS
+           EVALUATE SEATS-status
+               WHEN '00' WHEN '05' WHEN '97' MOVE 0 TO WHY-value-next
+               WHEN OTHER MOVE 4 TO WHY-value-next
+           END-EVALUATE
+           IF WHY-value-next NOT = 0
+               MOVE WHY-value-next TO WHY-value
+           END-IF
+           CLOSE NOTES
+           EVALUATE NOTES-status
+               WHEN '00' WHEN '05' WHEN '97' MOVE 0 TO WHY-value-next
+               WHEN OTHER MOVE 4 TO WHY-value-next
+           END-EVALUATE
+           IF WHY-value-next NOT = 0
+               MOVE WHY-value-next TO WHY-value
+           END-IF.
        EACH.
            MOVE WALKER-last-key TO SEATS-key
            IF WALKER-past
@@ -370,7 +407,7 @@
            DISPLAY LINE-area.
       * A logical error: register 1 has the list.
        ERROR-step.
-           MOVE IFGRPL-15 TO WHY
+           MOVE RPLERRCD TO WHY
            DISPLAY MESSAGE-area.
        SEATS-feedback.
            MOVE 8 TO SEATS-code
