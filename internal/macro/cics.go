@@ -40,7 +40,9 @@ func openStatements(source []card.Statement) []int {
 // withCICS does what the CICS translator does before an assembly: it gives a program that has
 // commands its storage, its entry and its return, unless an option or the program itself says otherwise.
 func (p *processor) withCICS(source []card.Statement) []card.Statement {
-	if slices.ContainsFunc(source, func(s card.Statement) bool { return strings.Contains(s.Operands, "DFH") || strings.Contains(s.Operands, "dfh") }) {
+	if slices.ContainsFunc(source, func(s card.Statement) bool {
+		return strings.Contains(s.Operands, "DFH") || strings.Contains(s.Operands, "dfh")
+	}) {
 		source = slices.Clone(source)
 		for i := range source {
 			source[i].Operands = cicsConstant.ReplaceAllStringFunc(source[i].Operands, p.cicsLiteral)
