@@ -35,7 +35,7 @@ func Any(lo, hi int64) Span { return Span{Lo: lo, Hi: hi, Step: 1, LooseLo: lo <
 func AnyWord() Span { return Any(MinWord, MaxWord) }
 
 func (s Span) normal() Span {
-	if s.Lo <= -Huge || s.Hi >= Huge {
+	if s.Endless() {
 		return Span{
 			Lo: min(max(s.Lo, -Huge), Huge-1), Hi: max(min(s.Hi, Huge), -Huge+1), Step: 1,
 			LooseLo: s.LooseLo || s.Lo <= -Huge, LooseHi: s.LooseHi || s.Hi >= Huge,
@@ -49,6 +49,9 @@ func (s Span) normal() Span {
 
 // Single reports whether the span holds one number.
 func (s Span) Single() bool { return s.Lo == s.Hi }
+
+// Endless reports whether either bound has reached Huge.
+func (s Span) Endless() bool { return s.Lo <= -Huge || s.Hi >= Huge }
 
 // Loose reports whether either bound is loose.
 func (s Span) Loose() bool { return s.LooseLo || s.LooseHi }
@@ -188,7 +191,7 @@ func (s Span) Mul(t Span) Span {
 
 // Floor divides every number by a positive n, rounding down.
 func (s Span) Floor(n int64) Span {
-	if !s.Within(-Huge+1, Huge-1) {
+	if s.Endless() {
 		return s
 	}
 	s.Lo, s.Hi = FloorDiv(s.Lo, n), FloorDiv(s.Hi, n)
@@ -202,7 +205,7 @@ func (s Span) Floor(n int64) Span {
 
 // Mod is every number modulo a positive n.
 func (s Span) Mod(n int64) Span {
-	if block := FloorDiv(s.Lo, n); block == FloorDiv(s.Hi, n) && s.Within(-Huge+1, Huge-1) {
+	if block := FloorDiv(s.Lo, n); block == FloorDiv(s.Hi, n) && !s.Endless() {
 		return s.Plus(-block * n)
 	}
 	step := GCD(s.Step, n)

@@ -263,7 +263,7 @@ func magnitude(a ir.Span) ir.Span {
 
 // fitted is a span brought into a range. If the result is assumed to fit, loose bounds are just cut off.
 func fitted(a, whole ir.Span, assumed bool) ir.Span {
-	endless := !a.Within(-ir.Huge+1, ir.Huge-1)
+	endless := a.Endless()
 	if a.Within(whole.Lo, whole.Hi) && (assumed || !endless) {
 		return a
 	}
@@ -282,7 +282,7 @@ func fitted(a, whole ir.Span, assumed bool) ir.Span {
 }
 
 func quotient(op ir.Op, a, b ir.Span) ir.Span {
-	endless := !a.Within(-ir.Huge+1, ir.Huge-1)
+	endless := a.Endless()
 	switch {
 	case b.Single() && b.Lo > 0 && b.Lo < ir.Huge && (op == ir.Floor || a.Lo >= 0) && !endless:
 		return a.Floor(b.Lo)

@@ -236,7 +236,7 @@ func (in *interpreter) assembled(spot ir.Spot, size int, signed bool) *ir.Value 
 			continue
 		}
 		number := ir.Exactly(lift.Decode(in.unit.Image.Initial[offset:offset+size], signed))
-		if slices.Contains(in.unit.Map.Relocated[offset:offset+size], true) || size == 8 && !number.Within(-ir.Huge+1, ir.Huge-1) {
+		if slices.Contains(in.unit.Map.Relocated[offset:offset+size], true) || size == 8 && number.Endless() {
 			number = widthOf(size, signed)
 		}
 		if !any {
